@@ -222,6 +222,11 @@ class Casualties:
             self.killed + other.killed, self.seriously_injured + other.seriously_injured
         )
 
+    def __sub__(self, other: "Casualties") -> "Casualties":
+        return Casualties(
+            self.killed - other.killed, self.seriously_injured - other.seriously_injured
+        )
+
 
 NO_CASUALTIES = Casualties(0, 0)
 

@@ -1,0 +1,1 @@
+"""Results in plain sentences, for pages, reports and the terminal alike. No Django."""

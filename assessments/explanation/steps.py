@@ -1,0 +1,216 @@
+"""Each of the four steps as plain sentences, with its numbers and its point of the Annex."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from assessments.explanation.phrases import WITHHELD, accident_text, gaps_text, mwa_text, unit
+from assessments.method.accident_test import AccidentTest
+from assessments.method.compliance import Comparison
+from assessments.method.exclusion import Exclusion, ExclusionStatus
+from assessments.method.limits import Basis, Limit
+from assessments.method.observations import Series
+from assessments.method.periods import window
+from assessments.method.recurrence import EarlierOutcome, Recurrence
+from assessments.method.results import Result
+from assessments.method.verdicts import Outcome
+from datasets.formatting import digits_apart, in_sentence, number, percent, risk, years
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    number: int
+    question: str
+    point: str
+    outcome: Outcome
+    sentences: tuple[str, ...]
+
+
+def steps(result: Result) -> list[Step]:
+    """The steps that the result went through. A category with no NRV has none."""
+    if not result.has_nrv:
+        return []
+    taken = [_step_1(result)]
+    if result.compliance.passed_at_step != 1:
+        taken.append(_step_2(result))
+    if result.recurrence and result.accident_test:
+        taken += [_step_3(result.recurrence), _step_4(result.accident_test, result.year)]
+    return taken
+
+
+def limit_sentence(limit: Limit) -> str:
+    start = f"The limit is {risk(limit.value)} {unit(limit.indicator)}"
+    if limit.basis is Basis.NRV:
+        return f"{start}: the national reference value (NRV), based on {years(limit.base_years)}."
+    above = f"the national reference value (NRV) of {risk(limit.nrv)} is above"
+    if limit.basis is Basis.CST:
+        return f"{start}: the common safety target (CST), since {above} it."
+    return f"{start}: this year's step on the timetable, since {above} the common safety target."
+
+
+def _step_1(result: Result) -> Step:
+    if result.compliance.passed_at_step == 1:
+        outcome = Outcome.PASSED
+    else:
+        outcome = Outcome.UNKNOWN if result.compliance.gaps else Outcome.FAILED
+    sentences = [_named(result, each, _against_limit(each)) for each in result.comparisons]
+    if len(result.comparisons) > 1:
+        sentences.append("It is enough for one of the two indicators to pass (1.2.3).")
+    question = "Is the latest year, or the average, within the limit?"
+    return Step(1, question, "3.2.2", outcome, tuple(sentences))
+
+
+def _against_limit(comparison: Comparison) -> str:
+    series, limit = comparison.series, comparison.limit.value
+    digits, latest = digits_apart(limit, series.latest, series.mwa), series.observations[-1]
+    if comparison.latest_within_limit is None:
+        first = f"The risk in {latest.year} is not known"
+    else:
+        value = WITHHELD if series.latest is None else risk(series.latest, digits)
+        first = f"The risk in {latest.year} ({value}) is {_side(comparison.latest_within_limit)}"
+        first += f" the limit of {risk(limit, digits)}"
+    average = f"The moving weighted average (MWA) of {_years(series)}"
+    if comparison.mwa_within_limit is None:
+        return f"{first}. {average} cannot be calculated without {gaps_text(series.gaps)}."
+    side = _side(comparison.mwa_within_limit)
+    return f"{first}. {average} ({mwa_text(series, digits)}) is {side} the limit."
+
+
+def _step_2(result: Result) -> Step:
+    compliance = result.compliance
+    sentences = [_named(result, each, _against_tolerance(each)) for each in result.comparisons]
+    if compliance.exclusion:
+        sentences += _exclusion(compliance.exclusion)
+    sentences += [
+        _named(result, each, _without_accident(each, each.without_accident))
+        for each in result.comparisons
+        if each.without_accident
+    ]
+    if compliance.outcome is Outcome.UNKNOWN:
+        sentences.append("The missing average might have passed, so no verdict can be told.")
+    question = "Is the average within the range of tolerance?"
+    return Step(2, question, "3.2.3", compliance.outcome, tuple(sentences))
+
+
+def _against_tolerance(comparison: Comparison) -> str:
+    series, limit = comparison.series, comparison.limit
+    if comparison.mwa_within_tolerance is None:
+        return (
+            f"There is no MWA to compare with {_tolerance(limit, digits_apart(limit.tolerated))}."
+        )
+    digits = digits_apart(limit.tolerated, series.mwa)
+    side = _side(comparison.mwa_within_tolerance)
+    return f"The MWA ({mwa_text(series, digits)}) is {side} {_tolerance(limit, digits)}."
+
+
+def _without_accident(comparison: Comparison, reduced: Series) -> str:
+    tolerated = comparison.limit.tolerated
+    digits = digits_apart(tolerated, reduced.mwa)
+    side = _side(bool(comparison.within_tolerance_without_accident))
+    return (
+        f"The MWA without the accident ({mwa_text(reduced, digits)}) is {side} "
+        f"{risk(tolerated, digits)}."
+    )
+
+
+def _tolerance(limit: Limit, digits: int) -> str:
+    margin = percent(limit.tolerated / limit.value - 1) if limit.value else "its tolerance"
+    return f"{risk(limit.tolerated, digits)}, the limit plus {margin}"
+
+
+def _exclusion(exclusion: Exclusion) -> Iterator[str]:
+    eligible, base = years(exclusion.eligible_years), years(exclusion.base_years)
+    if exclusion.recent:
+        yield f"The worst single accident of {eligible} was {accident_text(exclusion.recent)}."
+        if exclusion.base:
+            yield f"The worst of the base years, {base}, was {accident_text(exclusion.base)}."
+        else:
+            yield f"The base years, {base}, had no accident with casualties in this category."
+    yield _EXCLUSION_SENTENCES[exclusion.status].format(eligible=eligible, base=base)
+
+
+_EXCLUSION_SENTENCES = {
+    ExclusionStatus.NO_ELIGIBLE_YEARS: (
+        "Every year observed is also a base year ({base}), so no accident can be excluded."
+    ),
+    ExclusionStatus.AWAITING: (
+        "The worst single accident of {eligible} is left out if it was worse than the worst of the "
+        "base years, {base}. Until the national safety authority has named both, this step "
+        "counts as failed."
+    ),
+    ExclusionStatus.CONTRADICTED: (
+        "The recent accident has more casualties than were reported for its whole year. Until one "
+        "of the two is corrected, nothing is excluded and this step counts as failed."
+    ),
+    ExclusionStatus.CLOSED: (
+        "The request for the worst single accident of {eligible} was closed without an answer, so "
+        "the verdict stands without an exclusion."
+    ),
+    ExclusionStatus.NO_ACCIDENT: (
+        "The national safety authority names no accident in {eligible}, so there is nothing to "
+        "exclude."
+    ),
+    ExclusionStatus.NOT_WORSE: "The recent accident was not worse, so it stays in the figures.",
+    ExclusionStatus.EXCLUDED: "The recent accident was worse, so it is taken off its year.",
+}
+
+
+def _step_3(recurrence: Recurrence) -> Step:
+    conclusion = {
+        Outcome.PASSED: "This is the first failure of step 2 in three years.",
+        Outcome.FAILED: "This is not the first failure of step 2 in three years.",
+        Outcome.UNKNOWN: "It cannot be told whether this is the first failure in three years.",
+    }[recurrence.outcome]
+    sentences = [_earlier(each) for each in recurrence.earlier] or ["No assessment came before."]
+    question = "Is this the first failure of step 2 in three years?"
+    return Step(3, question, "3.2.4", recurrence.outcome, (*sentences, conclusion))
+
+
+def _earlier(earlier: EarlierOutcome) -> str:
+    start = f"The assessment of {earlier.year}, {earlier.origin.label},"
+    if earlier.outcome is Outcome.PASSED:
+        return f"{start} passed at step 1 or 2."
+    if earlier.outcome is Outcome.FAILED:
+        note = ", with its worst accident not known" if earlier.awaiting_accident else ""
+        return f"{start} failed step 2{note}."
+    lacks = gaps_text(earlier.gaps) if earlier.gaps else "an NRV"
+    return f"{start} has no outcome, for want of {lacks}."
+
+
+def _step_4(test: AccidentTest, year: int) -> Step:
+    question = "Has the number of accidents stayed within what chance explains?"
+    return Step(4, question, "3.2.5", test.outcome, tuple(_accidents(test, window(year))))
+
+
+def _accidents(test: AccidentTest, observed_years: range) -> Iterator[str]:
+    latest, earlier = observed_years[-1], years(observed_years[:-1])
+    if test.observed is None or test.earlier_accidents is None:
+        yield f"The test cannot be made without {gaps_text(test.gaps)}."
+        return
+    yield (
+        f"The count of {in_sentence(test.figure.label)} was {number(test.earlier_accidents)} in "
+        f"{earlier} together, and {number(test.observed)} in {latest}."
+    )
+    side = _side(test.outcome is Outcome.PASSED)
+    if test.expected is None or test.bound is None:
+        yield f"That is {side} the bound, which is withheld because train-km is confidential."
+        return
+    yield (
+        f"At the earlier years' rate per train-km, {risk(test.expected)} were to be expected in "
+        f"{latest}, and chance alone explains up to {number(test.bound)} (the Poisson bound at "
+        f"{percent(test.confidence)} confidence). {number(test.observed)} is {side} that bound."
+    )
+
+
+def _named(result: Result, comparison: Comparison, text: str) -> str:
+    """Says which indicator is meant, where there are two."""
+    if len(result.comparisons) == 1:
+        return text
+    return f"Indicator {comparison.indicator} ({unit(comparison.indicator)}): {in_sentence(text)}"
+
+
+def _side(within: bool) -> str:
+    return "within" if within else "above"
+
+
+def _years(series: Series) -> str:
+    return years(observation.year for observation in series.observations)

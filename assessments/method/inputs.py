@@ -1,0 +1,102 @@
+"""Everything that an assessment depends on, in one value that can be stored and replayed."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from assessments.method.exclusion import Answer, answer_from, single
+from assessments.method.limits import YearlyLimit
+from assessments.method.periods import earlier_assessments, years_needed
+from assessments.method.recurrence import EarlierOutcome
+from assessments.method.verdicts import VERDICT_TABLE, VerdictRule
+from datasets.figures import Accident, Category, Datum, Figures, ReferenceValue
+from datasets.formatting import plain
+from datasets.states import State
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    confidence: Decimal = Decimal("0.95")
+    tolerance: Decimal = Decimal("0.2")
+    """Fixed by 3.2.3. Only a what-if changes it."""
+    verdicts: tuple[VerdictRule, ...] = VERDICT_TABLE
+
+
+DEFAULT_RULES = Rules()
+
+
+@dataclass(frozen=True, slots=True)
+class Inputs:
+    year: int
+    states: tuple[State, ...]
+    covered: tuple[str, ...]
+    """The states to give verdicts on. The Union's pool takes every member, covered or not."""
+    figures: tuple[Datum, ...]
+    reference: tuple[ReferenceValue, ...]
+    timetable: tuple[YearlyLimit, ...]
+    answers: tuple[Answer, ...]
+    earlier: tuple[EarlierOutcome, ...]
+    rules: Rules
+
+
+def make_inputs(
+    *,
+    year: int,
+    states: Iterable[State],
+    figures: Iterable[Datum],
+    reference: Iterable[ReferenceValue],
+    covered: Iterable[str] | None = None,
+    timetable: Iterable[YearlyLimit] = (),
+    answers: Iterable[Answer] = (),
+    earlier: Iterable[EarlierOutcome] = (),
+    rules: Rules = DEFAULT_RULES,
+) -> Inputs:
+    """Inputs that are the same for the same facts, in whatever order and spelling those came."""
+    states = tuple(sorted(states, key=lambda state: state.code))
+    needed = years_needed(year)
+    counting = Figures(datum for datum in figures if datum.year in needed)
+    return Inputs(
+        year=year,
+        states=states,
+        covered=tuple(sorted((state.code for state in states) if covered is None else covered)),
+        figures=tuple(replace(datum, value=_tidy(datum.value)) for datum in counting),
+        reference=tuple(
+            value
+            if value.per_billion is None
+            else replace(value, per_billion=_tidy(value.per_billion))
+            for value in sorted(reference, key=lambda value: (value.state, value.indicator))
+        ),
+        timetable=tuple(sorted(timetable)),
+        answers=tuple(sorted(answers, key=_case)),
+        earlier=tuple(sorted(earlier, key=_case)),
+        rules=replace(rules, confidence=_tidy(rules.confidence), tolerance=_tidy(rules.tolerance)),
+    )
+
+
+def answers_in(
+    accidents: Iterable[Accident], reference: Iterable[ReferenceValue], year: int
+) -> Iterator[Answer]:
+    """A list of accidents, taken as the answers for `year` and the years that step 3 recalls."""
+    accidents = list(accidents)
+    for (state, category), base_years in base_years_in(reference).items():
+        own = (single(accident, category) for accident in accidents if accident.state == state)
+        candidates = [accident for accident in own if accident]
+        for assessed in (*earlier_assessments(year), year):
+            if answer := answer_from(candidates, assessed, state, category, base_years):
+                yield answer
+
+
+def base_years_in(reference: Iterable[ReferenceValue]) -> dict[tuple[str, Category], range]:
+    return {
+        (value.state, value.indicator.category): value.base_years
+        for value in reference
+        if value.per_billion is not None
+    }
+
+
+def _tidy(value: Decimal) -> Decimal:
+    return Decimal(plain(value))
+
+
+def _case(item: Answer | EarlierOutcome) -> tuple[int, str, Category]:
+    return item.year, item.state, item.category

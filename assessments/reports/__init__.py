@@ -1,0 +1,1 @@
+"""The PDF, the Word file, the audit workbook and the charts, all from one run. No Django."""
