@@ -36,7 +36,9 @@ def _spared(case: Case, answer: Answer, reported: int) -> Answer:
     """If all who died that year died in the worst accident, one fewer is one fewer in it too."""
     worst = answer.recent
     own = (answer.state, answer.category) == (case.state.code, case.category)
-    if not (own and worst and (worst.year, worst.casualties.killed) == (case.latest_year, reported)):
+    if not (
+        own and worst and (worst.year, worst.casualties.killed) == (case.latest_year, reported)
+    ):
         return answer
     return replace(answer, recent=replace(worst, casualties=worst.casualties - Casualties(1, 0)))
 

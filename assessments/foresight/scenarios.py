@@ -159,7 +159,9 @@ def _thresholds(assessor: Assessor, state: str, category: Category) -> list[obje
 
 def _pair(baseline: Inputs, assessed: Result, before: Result, after: Result) -> Pair:
     recalled = after.recurrence.earlier if after.recurrence else ()
-    awaited = {each.year for each in (after, *recalled) if each.awaiting_accident}
+    awaited = {each.year for each in recalled if each.awaiting_accident}
+    if after.awaiting_accident:
+        awaited.add(after.year)
     base_years = tuple(after.comparisons[0].limit.base_years) if after.has_nrv else ()
     return Pair(
         year=after.year,

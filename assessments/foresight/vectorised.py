@@ -52,7 +52,7 @@ class Gauge:
 
     def passes(self, tenths: Counts) -> Mask:
         latest = self.units[-1]
-        passed = tenths[-1] <= (floor(self.limit.value / latest) if latest else -1)
+        passed: Mask = tenths[-1] <= (floor(self.limit.value / latest) if latest else -1)
         if self.complete:
             rest = np.flatnonzero(~passed)
             passed[rest] = self._within_tolerance(tenths.take(rest, axis=1))
@@ -102,7 +102,7 @@ def step_3(earlier: Iterable[Codes], trials: int) -> Codes:
 def step_4(earlier: Counts, latest: Counts, traffic_ratio: Fraction, confidence: Decimal) -> Codes:
     """`traffic_ratio` is the latest year's train-km over that of the earlier years together."""
     counts, positions = np.unique(earlier, return_inverse=True)
-    bounds = _poisson_bounds(counts * float(traffic_ratio), float(confidence))
+    bounds = _poisson_bounds(counts.astype(float) * float(traffic_ratio), float(confidence))
     return np.where(latest <= bounds[positions], np.int8(PASSED), np.int8(FAILED))
 
 

@@ -1,0 +1,1 @@
+"""Foresight in plain sentences, for pages, reports and the terminal alike."""
