@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from importlib import import_module
 from io import BytesIO
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Lock
 from typing import TYPE_CHECKING, Any, Literal
@@ -57,7 +58,7 @@ def render(draw: Callable[["Axes"], None], format: Format, height: float = HEIGH
 def fitting_size(text: str, width: float) -> float:
     """The font size at which a short text, such as a number, is no wider than `width`."""
     longest = max(len(line) for line in text.split("\n"))
-    return min(FONT_SIZE, width / (0.6 * max(longest, 1)))
+    return min(FONT_SIZE, width / (0.62 * max(longest, 1)))
 
 
 def spread(
@@ -72,6 +73,22 @@ def spread(
         centres[index] = min(centres[index], high - heights[index] / 2)
         high = centres[index] - heights[index] / 2
     return centres
+
+
+def font_files() -> tuple[Path, ...]:
+    """The charts' font, which comes with matplotlib, in its regular and bold weights."""
+    with _LOCK:
+        _load_matplotlib()
+    from matplotlib import get_data_path
+
+    folder = Path(get_data_path(), "fonts", "ttf")
+    return folder / "DejaVuSans.ttf", folder / "DejaVuSans-Bold.ttf"
+
+
+def glyphs_in(font: Path) -> set[str]:
+    from matplotlib.ft2font import FT2Font
+
+    return set(map(chr, FT2Font(str(font)).get_charmap()))
 
 
 @cache

@@ -72,7 +72,7 @@ class Plot:
         for index, bar in enumerate(self.bars):
             centre = LEFT + column * (index + 0.5)
             self._draw_bar(canvas, bar, centre, column * 0.28)
-            _name_bar(canvas, bar, centre, column - 4)
+            _name_bar(canvas, bar, centre, column - 6)
         canvas.plot([LEFT, RIGHT], [BOTTOM, BOTTOM], color=MUTED, linewidth=0.8)
         self._draw_levels(canvas)
         if self.note:

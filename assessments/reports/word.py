@@ -1,0 +1,96 @@
+"""The report as a Word file that can be edited: real styles, fields and tables."""
+
+from datetime import UTC, datetime, time
+from typing import assert_never
+
+from docx.document import Document
+
+from assessments.reports.characters import printable
+from assessments.reports.content.blocks import (
+    Block,
+    Bullets,
+    Charts,
+    Cover,
+    Facts,
+    Finding,
+    Heading,
+    Paragraph,
+    Report,
+    Table,
+    Tone,
+)
+from assessments.reports.content.report import report
+from assessments.reports.edition import Edition
+from assessments.reports.wordml.headings import contents, heading
+from assessments.reports.wordml.package import blank_document, elements, to_bytes
+from assessments.reports.wordml.pictures import pictures
+from assessments.reports.wordml.tables import data_table, facts_table
+from assessments.reports.wordml.text import TAB, field, paragraph, run
+
+LONGEST_PROPERTY = 255
+
+
+def render_docx(edition: Edition) -> bytes:
+    content, document = report(edition), blank_document()
+    parts = [
+        _cover(content.cover),
+        *(_block(block, document) for block in content.front),
+        contents(content.body),
+        *(_block(block, document) for block in content.body),
+    ]
+    document.element.body[:0] = elements("".join(parts))
+    _add_header_and_footer(document, content)
+    _describe(document, content.cover, datetime.combine(edition.dated, time(), UTC))
+    return to_bytes(document, edition.dated)
+
+
+def _block(block: Block, document: Document) -> str:
+    match block:
+        case Heading():
+            return heading(block)
+        case Paragraph(text, lead):
+            return paragraph(run(lead and f"{lead} ", "Strong") + run(text))
+        case Bullets(items):
+            return "".join(paragraph(run(item), "ListBullet") for item in items)
+        case Finding(title, text, tone):
+            emphasis = tone if tone in (Tone.POSSIBLE, Tone.PROBABLE) else Tone.STRONG
+            runs = run(title, emphasis.capitalize()) + run(f"\n{text}")
+            return paragraph(runs, f"Finding{tone.capitalize()}")
+        case Facts():
+            return facts_table(block)
+        case Table():
+            return data_table(block)
+        case Charts():
+            return pictures(block, document.part)
+    assert_never(block)
+
+
+def _cover(cover: Cover) -> str:
+    return (
+        paragraph(run(cover.organisation), "Organisation")
+        + paragraph(run(cover.title), "Title")
+        + paragraph(run(cover.subtitle), "Subtitle")
+        + paragraph(run(cover.status, "Quiet"), "Subtitle")
+        + paragraph(run(cover.colophon), "Colophon")
+    )
+
+
+def _add_header_and_footer(document: Document, content: Report) -> None:
+    section = document.sections[0]
+    section.different_first_page_header_footer = True
+    notice = paragraph(run(content.notice), "Header")
+    page = run("Page ") + field("PAGE", "1") + run(" of ") + field("NUMPAGES", "1")
+    for part, xml in (
+        (section.first_page_header, notice),
+        (section.header, notice),
+        (section.footer, paragraph(run(content.footer) + TAB + page, "Footer")),
+    ):
+        part.part.element[:] = elements(xml)
+
+
+def _describe(document: Document, cover: Cover, moment: datetime) -> None:
+    properties = document.core_properties
+    properties.title, properties.subject = cover.title, cover.subtitle
+    properties.author = printable(cover.organisation)[:LONGEST_PROPERTY]
+    properties.language, properties.comments = "en-GB", cover.colophon
+    properties.created = properties.modified = moment
