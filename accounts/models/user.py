@@ -1,0 +1,109 @@
+from typing import Any, ClassVar
+
+from django.contrib.auth.models import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.db.models import Q
+from django.db.models.functions import Lower
+
+from accounts.models.bases import one_of
+from accounts.roles import AGENCY, Role
+
+OPERATOR_EMAIL = "command-line@railcst.invalid"
+
+
+class UserManager(BaseUserManager["User"]):
+    def create_user(self, email: str, password: str | None = None, **fields: Any) -> "User":
+        user = self.model(email=email.strip().lower(), **fields)
+        user.set_password(password)
+        user.save()
+        return user
+
+    def create_superuser(self, email: str, password: str | None = None, **fields: Any) -> "User":
+        return self.create_user(email, password, role=Role.ADMINISTRATOR, **fields)
+
+    def operator(self) -> "User":
+        """The actor of commands: an officer who cannot sign in."""
+        defaults = {"name": "Command line", "role": Role.OFFICER, "is_active": False}
+        return self.get_or_create(email=OPERATOR_EMAIL, defaults={**defaults, "password": "!"})[0]
+
+    def people(self) -> models.QuerySet["User"]:
+        return self.exclude(email=OPERATOR_EMAIL)
+
+    def in_role(self, role: Role) -> models.QuerySet["User"]:
+        return self.filter(role=role, is_active=True)
+
+    def reporting_for(self, state: str) -> models.QuerySet["User"]:
+        return self.in_role(Role.NSA).filter(state=state)
+
+
+class User(AbstractBaseUser):
+    email = models.EmailField(unique=True)
+    name = models.CharField(max_length=150, blank=True)
+    role = models.CharField(max_length=20, choices=Role.choices)
+    state = models.CharField(
+        max_length=10, blank=True, help_text="For an NSA reporter, the code of their state."
+    )
+    is_active = models.BooleanField("can sign in", default=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = EMAIL_FIELD = "email"
+
+    class Meta:
+        ordering = ["role", "state", "email"]
+        constraints = [
+            one_of("role", Role.values, "user_role_is_known"),
+            models.UniqueConstraint(Lower("email"), name="user_email_is_unique"),
+            models.CheckConstraint(
+                condition=(Q(role=Role.NSA) & ~Q(state="")) | (~Q(role=Role.NSA) & Q(state="")),
+                name="user_has_a_state_only_as_nsa",
+                violation_error_message="An NSA reporter needs a state, and nobody else has one.",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.email
+
+    @property
+    def is_officer(self) -> bool:
+        return self.role == Role.OFFICER
+
+    @property
+    def is_approver(self) -> bool:
+        return self.role == Role.APPROVER
+
+    @property
+    def is_nsa(self) -> bool:
+        return self.role == Role.NSA
+
+    @property
+    def is_commission(self) -> bool:
+        return self.role == Role.COMMISSION
+
+    @property
+    def is_administrator(self) -> bool:
+        return self.role == Role.ADMINISTRATOR
+
+    @property
+    def is_agency(self) -> bool:
+        return self.role in AGENCY
+
+    def sees(self, state: str) -> bool:
+        """Whether this user may read the state's unpublished and confidential data."""
+        return self.is_agency or (self.is_nsa and self.state == state)
+
+    def reports_for(self, state: str) -> bool:
+        return self.is_officer or (self.is_nsa and self.state == state)
+
+    # What Django's admin asks.
+
+    @property
+    def is_staff(self) -> bool:
+        return self.is_active and self.is_administrator
+
+    def has_perm(self, permission: str, obj: object = None) -> bool:
+        return self.is_staff
+
+    def has_module_perms(self, app_label: str) -> bool:
+        return self.is_staff

@@ -1,0 +1,15 @@
+"""The five roles. A user has exactly one."""
+
+from django.db.models import TextChoices
+
+
+class Role(TextChoices):
+    OFFICER = "officer", "Officer"
+    APPROVER = "approver", "Approver"
+    NSA = "nsa", "NSA reporter"
+    COMMISSION = "commission", "Commission reader"
+    ADMINISTRATOR = "administrator", "Administrator"
+
+
+AGENCY = (Role.OFFICER, Role.APPROVER, Role.ADMINISTRATOR)
+"""The Agency's staff, who may read everything, published or not."""

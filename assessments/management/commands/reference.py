@@ -1,0 +1,84 @@
+from argparse import ArgumentParser
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from assessments.management.inputs import year_from
+from assessments.method.periods import base_years
+from assessments.method.reference import Calculation, above_cst, calculate
+from datasets.exports import reference_csv
+from datasets.figures import Indicator, ReferenceValue, ValueStatus
+from datasets.formatting import counted, listed, risk, years
+from datasets.management.files import FileCommand
+from datasets.readers import Kind
+from datasets.states import UNION, built_in, states_around
+
+_INSTEAD = {ValueStatus.NEEDS_ESTIMATE: "estimate", ValueStatus.MISSING_DATA: "missing"}
+
+
+class Command(FileCommand):
+    help = "Calculate national reference values and common safety targets. Needs no database."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        super().add_arguments(parser)
+        add = parser.add_argument
+        add("--year", required=True, type=year_from(1900), help="in which the set is calculated")
+        add("--format", choices=["table", "csv"], default="table")
+        add("--output", type=Path, metavar="FILE", help="instead of standard output")
+
+    def handle(self, *args: Any, year: int, format: str, **options: Any) -> None:
+        data = self.read_files(options["files"], options, Kind.FIGURES).data
+        if absent := set(base_years(year)) - {datum.year for datum in data}:
+            self.stderr.write(
+                f"Warning: A set of {year} rests on {years(base_years(year))}, and the files have "
+                f"no figures for {years(absent)}.",
+                str,
+            )
+        calculation = calculate(data, states_around({datum.state for datum in data}), year)
+        values = calculation.values()
+        content = reference_csv(values) if format == "csv" else self.text(calculation, values)
+        self.emit(content, options["output"])
+
+    def text(self, calculation: Calculation, values: list[ReferenceValue]) -> str:
+        rows: dict[str, list[str]] = {}
+        for value in values:
+            rows.setdefault(value.state, []).append(_cell(value))
+        header = ["State", *Indicator]
+        table = self.table(
+            header,
+            ([_name(code), *cells] for code, cells in rows.items()),
+            title=f"Reference values of {calculation.year}, on the figures of "
+            f"{years(base_years(calculation.year))} (FWSI per billion)",
+            right=header[1:],
+        )
+        legend = [f"{indicator:<4}{indicator.label}" for indicator in Indicator]
+        return "\n".join([table, *legend, "", *_notes(calculation, values), ""])
+
+
+def _cell(value: ReferenceValue) -> str:
+    if value.per_billion is None:
+        return _INSTEAD[value.status]
+    return ("*" if value.status is ValueStatus.PROVISIONAL else "") + risk(value.per_billion)
+
+
+def _name(code: str) -> str:
+    state = None if code == UNION else built_in(code)
+    return f"{state.name} ({code})" if state else "Common safety target (CST)"
+
+
+def _notes(calculation: Calculation, values: list[ReferenceValue]) -> list[str]:
+    counts = Counter(nrv.status for nrv in calculation.nrvs)
+    notes = [
+        f"estimate: more than two base years had no casualties, so the Agency sets the value "
+        f"({counted(counts[ValueStatus.NEEDS_ESTIMATE], 'value')}).",
+        f"missing: a base year lacks a figure ({counted(counts[ValueStatus.MISSING_DATA], 'value')}).",
+        "*: provisional, while a member state still lacks its value.",
+    ]
+    notes += [
+        f"Left out of the European average of {cst.indicator}: {listed(cst.pool.left_out)}."
+        for cst in calculation.csts
+        if cst.pool.states and cst.pool.left_out
+    ]
+    if above := [f"{value.state} ({value.indicator})" for value, _ in above_cst(values)]:
+        notes.append(f"Above the CST (Article 4(3)): {listed(above)}.")
+    return notes

@@ -1,0 +1,89 @@
+"""The base of the commands that take an assessment's inputs from files."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any
+
+from django.core.management import CommandError
+
+from assessments.method.inputs import DEFAULT_RULES, Inputs, Rules, answers_in, make_inputs
+from assessments.method.periods import FIRST_ASSESSMENT, window
+from datasets.figures import Datum
+from datasets.formatting import years
+from datasets.management.files import FileCommand
+from datasets.management.files import _read_path as read_path
+from datasets.readers import Kind
+from datasets.states import UNION, states_around
+
+LAST_YEAR = 2199
+
+
+class InputsCommand(FileCommand):
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        super().add_arguments(parser)
+        add = parser.add_argument
+        add("--year", required=True, type=year_from(FIRST_ASSESSMENT), help="of the assessment")
+        add("--reference", required=True, type=Path, metavar="FILE", help="the NRVs and CSTs")
+        add("--accidents", type=Path, metavar="FILE", help="single worst accidents, for step 2")
+        add(
+            "--confidence",
+            type=confidence_level,
+            default=DEFAULT_RULES.confidence,
+            help="of the Poisson bound in step 4 (default: %(default)s)",
+        )
+        add("--output", type=Path, metavar="FILE", help="instead of standard output")
+
+    def inputs(self, options: Mapping[str, Any]) -> Inputs:
+        """Every file is read before any error stops the command, so that all are listed at once."""
+        year, wanted = options["year"], {Kind.FIGURES: options["files"]}
+        wanted[Kind.REFERENCE] = [options["reference"]]
+        wanted[Kind.ACCIDENTS] = [options["accidents"]] if options["accidents"] else []
+        reading = self.checked(
+            [
+                read_path(Path(path), self.reader_options(options, kind))
+                for kind, paths in wanted.items()
+                for path in paths
+            ]
+        )
+        self.warn_if_none_in(window(year), reading.data)
+        codes = {value.state for value in reading.reference if value.per_billion is not None}
+        if not codes - {UNION}:
+            raise CommandError(f"{options['reference']} has no national reference value (NRV).")
+        return make_inputs(
+            year=year,
+            states=states_around(codes | {datum.state for datum in reading.data}),
+            figures=reading.data,
+            reference=reading.reference,
+            answers=answers_in(reading.accidents, reading.reference, year),
+            rules=Rules(confidence=Decimal(str(options["confidence"]))),
+        )
+
+    def warn_if_none_in(self, needed: range, data: Iterable[Datum]) -> None:
+        held = {datum.year for datum in data}
+        if absent := set(needed) - held:
+            self.stderr.write(
+                f"Warning: This needs the figures of {years(needed)}, and the files have none "
+                f"for {years(absent)}.",
+                str,
+            )
+
+
+def year_from(first: int) -> Callable[[str], int]:
+    def year(text: str) -> int:
+        if not (text.isdecimal() and first <= int(text) <= LAST_YEAR):
+            raise ArgumentTypeError(f"give a year from {first} to {LAST_YEAR}")
+        return int(text)
+
+    return year
+
+
+def confidence_level(text: str) -> Decimal:
+    try:
+        level = Decimal(text.replace(",", "."))
+        if 0 < float(level) < 1:
+            return level
+    except (InvalidOperation, ValueError):
+        pass
+    raise ArgumentTypeError("give a number between 0 and 1, such as 0.95")

@@ -1,0 +1,169 @@
+"""Settings for both ways to run. docs/operations.md lists the environment variables.
+
+With no variable set, railcst is embedded: SQLite, tasks in the web process, mail in the log.
+"""
+
+from typing import Any
+
+import django_stubs_ext
+import environ
+
+from config import folders
+from config.settings.api import *  # noqa: F403
+from config.settings.security import *  # noqa: F403
+from config.settings.sign_in import *  # noqa: F403
+
+django_stubs_ext.monkeypatch()
+env = environ.Env()
+
+# railcst
+
+DEMO = False
+DATA_DIR = folders.data_folder()
+ORGANISATION = env.str("RAILCST_ORGANISATION", default="")
+PUBLIC_RESULTS = env.bool("RAILCST_PUBLIC_RESULTS", default=True)
+EUROSTAT_URL = env.str("RAILCST_EUROSTAT_URL", default="")
+
+# Database and caches
+
+DATABASES: dict[str, dict[str, Any]]
+if env.str("DATABASE_URL", default=""):
+    DATABASES = {"default": {**env.db(), "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+else:
+    DATABASES = {
+        "default": {
+            "ENGINE": "django.db.backends.sqlite3",
+            "NAME": folders.created(DATA_DIR) / "railcst.sqlite3",
+        }
+    }
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    DATABASES["default"]["OPTIONS"] = {
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON;",
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 60,
+    }
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Neither cache is in Redis, so that pages and sign-in outlive it.
+CACHES = {
+    "default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "cache"},
+    "local": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"},
+}
+
+# Tasks
+
+REDIS_URL = env.str("REDIS_URL", default="")
+CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "max_retries": 0}
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
+    name: {"task": name, "schedule": seconds, "options": {"expires": seconds}}
+    for name, seconds in {
+        "accounts.tasks.recover_jobs": 10,
+        "accounts.tasks.deliver_mail": 60,
+        "assessments.tasks.send_reminders": 3600,
+    }.items()
+}
+
+JOB_LEASE_SECONDS = env.int("RAILCST_JOB_LEASE_SECONDS", default=40)
+
+# Mail
+
+if env.str("EMAIL_URL", default=""):
+    globals().update(env.email_url("EMAIL_URL"))
+else:
+    EMAIL_BACKEND = "accounts.mail.LogBackend"
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = env.str("RAILCST_FROM_EMAIL", default="railcst@localhost")
+
+# Application
+
+INSTALLED_APPS = [
+    "config",
+    "assessments",
+    "datasets",
+    "accounts",
+    "allauth",
+    "allauth.account",
+    "allauth.mfa",
+    "allauth.socialaccount",
+    "allauth.socialaccount.providers.openid_connect",
+    "csp",
+    "django_filters",
+    "django_htmx",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+    "knox",
+    "rest_framework",
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django.forms",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "accounts.middleware.RefusalMiddleware",
+]
+
+ROOT_URLCONF = "config.urls"
+WSGI_APPLICATION = "config.wsgi.application"
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [folders.RESOURCES / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "config.navigation.site",
+            ],
+            "builtins": [
+                "accounts.templatetags.pages",
+                "datasets.templatetags.numbers",
+                "assessments.templatetags.verdicts",
+            ],
+        },
+    }
+]
+FORM_RENDERER = "accounts.forms.Renderer"
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+
+# Static files are served from where they are installed, so there is nothing to collect.
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [folders.RESOURCES / "static"]
+WHITENOISE_USE_FINDERS = True
+
+LANGUAGE_CODE = "en-gb"
+USE_I18N = False
+TIME_ZONE = env.str("RAILCST_TIME_ZONE", default="Europe/Brussels")
+FORMAT_MODULE_PATH = "config.formats"
+
+LOGGING: dict[str, Any] = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": []}, "accounts": {"level": "INFO"}},
+}
