@@ -12,6 +12,9 @@ class Mail(models.Model):
     occasion = models.CharField(
         max_length=200, blank=True, help_text="If set, nobody gets a second mail for it."
     )
+    is_secret = models.BooleanField(
+        default=False, help_text="It holds a link that lets one in, so the body goes once sent."
+    )
     created_at = models.DateTimeField(auto_now_add=True)
     due_at = models.DateTimeField(default=timezone.now)
     attempts = models.PositiveIntegerField(default=0)

@@ -4,11 +4,20 @@ from django.contrib.auth.models import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models import Q
 from django.db.models.functions import Lower
+from django.urls import reverse
 
 from accounts.models.bases import one_of
 from accounts.roles import AGENCY, Role
 
 OPERATOR_EMAIL = "command-line@railcst.invalid"
+
+
+def has_a_state_only_as_nsa(name: str) -> models.CheckConstraint:
+    return models.CheckConstraint(
+        condition=(Q(role=Role.NSA) & ~Q(state="")) | (~Q(role=Role.NSA) & Q(state="")),
+        name=name,
+        violation_error_message="An NSA reporter needs a state, and nobody else has one.",
+    )
 
 
 class UserManager(BaseUserManager["User"]):
@@ -55,15 +64,18 @@ class User(AbstractBaseUser):
         constraints = [
             one_of("role", Role.values, "user_role_is_known"),
             models.UniqueConstraint(Lower("email"), name="user_email_is_unique"),
-            models.CheckConstraint(
-                condition=(Q(role=Role.NSA) & ~Q(state="")) | (~Q(role=Role.NSA) & Q(state="")),
-                name="user_has_a_state_only_as_nsa",
-                violation_error_message="An NSA reporter needs a state, and nobody else has one.",
-            ),
+            has_a_state_only_as_nsa("user_has_a_state_only_as_nsa"),
         ]
 
     def __str__(self) -> str:
         return self.name or self.email
+
+    def get_absolute_url(self) -> str:
+        return reverse("person", args=[self.pk])
+
+    @property
+    def is_operator(self) -> bool:
+        return self.email == OPERATOR_EMAIL
 
     @property
     def is_officer(self) -> bool:
@@ -95,6 +107,10 @@ class User(AbstractBaseUser):
 
     def reports_for(self, state: str) -> bool:
         return self.is_officer or (self.is_nsa and self.state == state)
+
+    def manages(self, role: str) -> bool:
+        """Whether this user may invite, change and deactivate people in that role."""
+        return self.is_administrator or self.is_operator or (self.is_officer and role == Role.NSA)
 
     # What Django's admin asks.
 
