@@ -54,6 +54,11 @@ def gaps_text(gaps: Iterable[Gap]) -> str:
     return "; ".join(f"{listed(names)} for {when}" for when, names in labels.items())
 
 
+def without(gaps: Iterable[Gap]) -> str:
+    """Without figures on employees killed for 2012."""
+    return f"without figures on {gaps_text(gaps)}"
+
+
 def casualties_text(casualties: Casualties) -> str:
     return (
         f"{number(casualties.killed)} killed and {number(casualties.seriously_injured)} "

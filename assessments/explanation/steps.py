@@ -3,7 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from assessments.explanation.phrases import WITHHELD, accident_text, gaps_text, mwa_text, unit
+from assessments.explanation.phrases import (
+    WITHHELD,
+    accident_text,
+    mwa_text,
+    unit,
+    without,
+)
+from assessments.explanation.summaries import verdict_label
 from assessments.method.accident_test import AccidentTest
 from assessments.method.compliance import Comparison
 from assessments.method.exclusion import Exclusion, ExclusionStatus
@@ -13,7 +20,7 @@ from assessments.method.periods import window
 from assessments.method.recurrence import EarlierOutcome, Recurrence
 from assessments.method.results import Result
 from assessments.method.verdicts import Outcome
-from datasets.formatting import digits_apart, in_sentence, number, percent, risk, years
+from datasets.formatting import RISK_DIGITS, digits_apart, in_sentence, number, percent, risk, years
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,15 +40,19 @@ def steps(result: Result) -> list[Step]:
     if result.compliance.passed_at_step != 1:
         taken.append(_step_2(result))
     if result.recurrence and result.accident_test:
-        taken += [_step_3(result.recurrence), _step_4(result.accident_test, result.year)]
+        taken += [
+            _step_3(result.recurrence),
+            _step_4(result, result.recurrence, result.accident_test),
+        ]
     return taken
 
 
 def limit_sentence(limit: Limit) -> str:
-    start = f"The limit is {risk(limit.value)} {unit(limit.indicator)}"
+    digits = digits_apart(limit.value, limit.nrv)
+    start = f"The limit is {risk(limit.value, digits)} {unit(limit.indicator)}"
     if limit.basis is Basis.NRV:
         return f"{start}: the national reference value (NRV), based on {years(limit.base_years)}."
-    above = f"the national reference value (NRV) of {risk(limit.nrv)} is above"
+    above = f"the national reference value (NRV) of {risk(limit.nrv, digits)} is above"
     if limit.basis is Basis.CST:
         return f"{start}: the common safety target (CST), since {above} it."
     return f"{start}: this year's step on the timetable, since {above} the common safety target."
@@ -70,7 +81,7 @@ def _against_limit(comparison: Comparison) -> str:
         first += f" the limit of {risk(limit, digits)}"
     average = f"The moving weighted average (MWA) of {_years(series)}"
     if comparison.mwa_within_limit is None:
-        return f"{first}. {average} cannot be calculated without {gaps_text(series.gaps)}."
+        return f"{first}. {average} cannot be calculated {without(series.gaps)}."
     side = _side(comparison.mwa_within_limit)
     return f"{first}. {average} ({mwa_text(series, digits)}) is {side} the limit."
 
@@ -94,9 +105,7 @@ def _step_2(result: Result) -> Step:
 def _against_tolerance(comparison: Comparison) -> str:
     series, limit = comparison.series, comparison.limit
     if comparison.mwa_within_tolerance is None:
-        return (
-            f"There is no MWA to compare with {_tolerance(limit, digits_apart(limit.tolerated))}."
-        )
+        return f"There is no MWA to compare with {_tolerance(limit)}."
     digits = digits_apart(limit.tolerated, series.mwa)
     side = _side(comparison.mwa_within_tolerance)
     return f"The MWA ({mwa_text(series, digits)}) is {side} {_tolerance(limit, digits)}."
@@ -107,14 +116,16 @@ def _without_accident(comparison: Comparison, reduced: Series) -> str:
     digits = digits_apart(tolerated, reduced.mwa)
     side = _side(bool(comparison.within_tolerance_without_accident))
     return (
-        f"The MWA without the accident ({mwa_text(reduced, digits)}) is {side} "
-        f"{risk(tolerated, digits)}."
+        f"The MWA without the accident ({mwa_text(reduced, digits)}) is {side} the tolerance, "
+        f"which reaches to {risk(tolerated, digits)}."
     )
 
 
-def _tolerance(limit: Limit, digits: int) -> str:
-    margin = percent(limit.tolerated / limit.value - 1) if limit.value else "its tolerance"
-    return f"{risk(limit.tolerated, digits)}, the limit plus {margin}"
+def _tolerance(limit: Limit, digits: int = RISK_DIGITS) -> str:
+    reach = f"the tolerance, which reaches to {risk(limit.tolerated, digits)}"
+    if not limit.value:
+        return f"{reach} like the limit"
+    return f"{reach} (the limit plus {percent(limit.tolerated / limit.value - 1)})"
 
 
 def _exclusion(exclusion: Exclusion) -> Iterator[str]:
@@ -138,16 +149,15 @@ _EXCLUSION_SENTENCES = {
         "counts as failed."
     ),
     ExclusionStatus.CONTRADICTED: (
-        "The recent accident has more casualties than were reported for its whole year. Until one "
-        "of the two is corrected, nothing is excluded and this step counts as failed."
+        "The recent accident has more casualties than were reported for its whole year. Until the "
+        "accident or the year is corrected, nothing is excluded and this step counts as failed."
     ),
     ExclusionStatus.CLOSED: (
         "The request for the worst single accident of {eligible} was closed without an answer, so "
         "the verdict stands without an exclusion."
     ),
     ExclusionStatus.NO_ACCIDENT: (
-        "The national safety authority names no accident in {eligible}, so there is nothing to "
-        "exclude."
+        "No accident of {eligible} had casualties in this category, so there is nothing to exclude."
     ),
     ExclusionStatus.NOT_WORSE: "The recent accident was not worse, so it stays in the figures.",
     ExclusionStatus.EXCLUDED: "The recent accident was worse, so it is taken off its year.",
@@ -172,19 +182,25 @@ def _earlier(earlier: EarlierOutcome) -> str:
     if earlier.outcome is Outcome.FAILED:
         note = ", with its worst accident not known" if earlier.awaiting_accident else ""
         return f"{start} failed step 2{note}."
-    lacks = gaps_text(earlier.gaps) if earlier.gaps else "an NRV"
-    return f"{start} has no outcome, for want of {lacks}."
+    if earlier.gaps:
+        return f"{start} has no outcome {without(earlier.gaps)}."
+    return f"{start} has no outcome for this category."
 
 
-def _step_4(test: AccidentTest, year: int) -> Step:
+def _step_4(result: Result, recurrence: Recurrence, test: AccidentTest) -> Step:
     question = "Has the number of accidents stayed within what chance explains?"
-    return Step(4, question, "3.2.5", test.outcome, tuple(_accidents(test, window(year))))
+    conclusion = (
+        f"With step 3 {recurrence.outcome} and step 4 {test.outcome}, the result is "
+        f"“{in_sentence(verdict_label(result))}”."
+    )
+    sentences = (*_accidents(test, window(result.year)), conclusion)
+    return Step(4, question, "3.2.5", test.outcome, sentences)
 
 
 def _accidents(test: AccidentTest, observed_years: range) -> Iterator[str]:
     latest, earlier = observed_years[-1], years(observed_years[:-1])
     if test.observed is None or test.earlier_accidents is None:
-        yield f"The test cannot be made without {gaps_text(test.gaps)}."
+        yield f"The test cannot be made {without(test.gaps)}."
         return
     yield (
         f"The count of {in_sentence(test.figure.label)} was {number(test.earlier_accidents)} in "
@@ -192,12 +208,16 @@ def _accidents(test: AccidentTest, observed_years: range) -> Iterator[str]:
     )
     side = _side(test.outcome is Outcome.PASSED)
     if test.expected is None or test.bound is None:
-        yield f"That is {side} the bound, which is withheld because train-km is confidential."
+        yield (
+            f"The count of {latest} is {side} the Poisson bound, which is withheld because "
+            "train-km is confidential."
+        )
         return
     yield (
-        f"At the earlier years' rate per train-km, {risk(test.expected)} were to be expected in "
-        f"{latest}, and chance alone explains up to {number(test.bound)} (the Poisson bound at "
-        f"{percent(test.confidence)} confidence). {number(test.observed)} is {side} that bound."
+        f"At the earlier years' rate per train-km, the count expected in {latest} was "
+        f"{risk(test.expected)}, and chance alone explains up to {number(test.bound)} (the Poisson "
+        f"bound at {percent(test.confidence)} confidence). The count of {number(test.observed)} is "
+        f"{side} that bound."
     )
 
 

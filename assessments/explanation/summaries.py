@@ -44,7 +44,8 @@ def reason(result: Result) -> str:
         return _lacks(result)
     if compliance.passed_at_step == 1:
         latest = any(each.latest_within_limit for each in result.comparisons)
-        return f"The {'latest year’s' if latest else 'average'} risk is within the limit."
+        which = "latest year's" if latest else "average"
+        return f"The {which} risk is within the limit."
     if compliance.passed_at_step == 2 and compliance.exclusion:
         return "Without its worst single accident, the average risk is within the tolerance."
     if compliance.passed_at_step == 2:
@@ -101,7 +102,7 @@ def _after_step_2(result: Result) -> str:
     step_3 = result.recurrence.outcome if result.recurrence else Outcome.UNKNOWN
     step_4 = result.accident_test.outcome if result.accident_test else Outcome.UNKNOWN
     recurrence = {
-        Outcome.PASSED: ", for the first time in three years",
+        Outcome.PASSED: ", but for the first time in three years",
         Outcome.FAILED: ", and not for the first time in three years",
         Outcome.UNKNOWN: ", and an earlier year's outcome is unknown",
     }[step_3]
@@ -115,3 +116,9 @@ def _after_step_2(result: Result) -> str:
 
 def _lacks(result: Result) -> str:
     return f"Figures are missing for {result.state.name}: {gaps_text(result.gaps)}."
+
+
+def needing_attention(results: Iterable[Result]) -> list[Result]:
+    """The most pressing first."""
+    pressing = (result for result in results if urgency(result) < QUIET)
+    return sorted(pressing, key=lambda result: (urgency(result), result.state.name))

@@ -1,7 +1,8 @@
 """One state and category, with just its own inputs, so that it is quick to assess again."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -18,6 +19,9 @@ from datasets.figures import Category, Datum, Figure, Indicator
 from datasets.states import UNION, State
 
 T = TypeVar("T")
+R = TypeVar("R")
+
+THREADS = 2
 
 Progress = Callable[[float], None]
 """Is told the share of the work that is done, from 0 to 1."""
@@ -87,10 +91,17 @@ def cases(inputs: Inputs) -> list[Case]:
     return found
 
 
-def tracked(items: Sequence[T], progress: Progress | None) -> Iterator[T]:
-    for done, item in enumerate(items):
-        if progress:
-            progress(done / len(items))
-        yield item
-    if progress:
-        progress(1)
+def worked_through(
+    items: Sequence[T], work: Callable[[T], R], progress: Progress | None
+) -> tuple[R, ...]:
+    """Two at a time, as numpy lets other threads run. `progress` is called in the caller's."""
+    results: list[R] = []
+    pool = ThreadPoolExecutor(THREADS)
+    try:
+        for result in pool.map(work, items):
+            results.append(result)
+            if progress:
+                progress(len(results) / len(items))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return tuple(results)

@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from assessments.foresight.cases import Case
-from assessments.foresight.histories import Histories, Judge
+from assessments.foresight.histories import EARLIER, LATEST, Histories, Judge
 from assessments.foresight.results import FlagRates
 from assessments.foresight.sampling import Sampler, tally
 from assessments.method.accident_test import AccidentTest
@@ -23,23 +23,24 @@ def flag_rates(case: Case, sampler: Sampler) -> FlagRates | None:
         return None
     judge = Judge(case)
     # Two independent Poisson counts add up to one of twice the mean.
-    once, again = histories_at_limit(case, sampler), histories_at_limit(case, sampler)
-    return FlagRates(
-        limit_fwsi=limit_fwsi,
-        at_limit=tally(judge.verdicts(once)),
-        doubled=tally(judge.verdicts(once + again)),
-        just_doubled=tally(judge.verdicts(once + again.latest_only())),
-    )
+    histories, again = histories_at_limit(case, sampler), histories_at_limit(case, sampler)
+    at_limit = tally(judge.verdicts(histories))
+    histories.add(again, LATEST)
+    just_doubled = tally(judge.verdicts(histories))
+    histories.add(again, EARLIER)
+    return FlagRates(limit_fwsi, at_limit, tally(judge.verdicts(histories)), just_doubled)
 
 
 def histories_at_limit(case: Case, sampler: Sampler) -> Histories:
     """A year without traffic gets no casualties, and the steps find its observation missing."""
     observed = next(iter(case.observations.values())).values()
     mix = sum((each.casualties for each in observed if each.casualties), _ONE_OF_EACH)
-    scales = ((_limit_fwsi(case, year) or 0) / mix.fwsi for year in years_needed(case.year))
-    tenths = [sampler.tenths(scale * mix.killed, scale * mix.seriously_injured) for scale in scales]
+    tenths = np.empty((len(observed), sampler.trials), dtype=np.int64)
+    for row, year in enumerate(years_needed(case.year)):
+        scale = (_limit_fwsi(case, year) or 0) / mix.fwsi
+        tenths[row] = sampler.tenths(scale * mix.killed, scale * mix.seriously_injured)
     accidents = [sampler.poisson(mean) for mean in _accident_means(case.accident_test)]
-    return Histories(np.stack(tenths), np.stack(accidents))
+    return Histories(tenths, np.stack(accidents))
 
 
 def _limit_fwsi(case: Case, year: int) -> Fraction | None:

@@ -10,6 +10,8 @@ from assessments.foresight.vectorised import FAILED, Codes, Counts, Gauge
 from assessments.method.periods import earlier_assessments, window, years_needed
 from assessments.method.verdicts import Outcome
 
+LATEST, EARLIER = slice(-1, None), slice(-1)
+
 
 @dataclass(frozen=True, slots=True)
 class Histories:
@@ -20,13 +22,10 @@ class Histories:
     accidents: Counts
     """Two rows: the window's earlier years together, and the latest year."""
 
-    def __add__(self, other: "Histories") -> "Histories":
-        return Histories(self.tenths + other.tenths, self.accidents + other.accidents)
-
-    def latest_only(self) -> "Histories":
-        tenths, accidents = np.zeros_like(self.tenths), np.zeros_like(self.accidents)
-        tenths[-1], accidents[-1] = self.tenths[-1], self.accidents[-1]
-        return Histories(tenths, accidents)
+    def add(self, other: "Histories", years: slice) -> None:
+        """In place, as fresh memory for every case would take longer than the sums."""
+        self.tenths[years] += other.tenths[years]
+        self.accidents[years] += other.accidents[years]
 
 
 class Judge:
@@ -40,18 +39,25 @@ class Judge:
 
     def verdicts(self, histories: Histories) -> Codes:
         year, rules = self._case.year, self._case.inputs.rules
-        first = self._steps_1_and_2(year, histories.tenths)
+        first = vectorised.steps_1_and_2(self._gauges[year], self._window(year, histories.tenths))
         failed = np.flatnonzero(first == FAILED)
-        tenths = histories.tenths.take(failed, axis=1)
-        earlier = (self._steps_1_and_2(each, tenths) for each in earlier_assessments(year))
-        third = vectorised.step_3(earlier, len(failed))
+        third = self._step_3(histories.tenths, failed)
         fourth = self._step_4(histories.accidents.take(failed, axis=1))
         return vectorised.verdicts(rules.verdicts, first, third, fourth)
 
-    def _steps_1_and_2(self, year: int, tenths: Counts) -> Codes:
+    def _window(self, year: int, tenths: Counts) -> Counts:
         start = window(year).start - years_needed(self._case.year).start
-        rows = tenths[start : start + len(window(year))]
-        return vectorised.steps_1_and_2(self._gauges[year], rows)
+        return tenths[start : start + len(window(year))]
+
+    def _step_3(self, tenths: Counts, trials: Counts) -> Codes:
+        """The worst of the earlier outcomes. A trial needs no second look after a failure."""
+        worst = vectorised.always(Outcome.PASSED, len(trials))
+        for year in reversed(earlier_assessments(self._case.year)):
+            rest = np.flatnonzero(worst != FAILED)
+            observed = self._window(year, tenths).take(trials[rest], axis=1)
+            outcomes = vectorised.steps_1_and_2(self._gauges[year], observed)
+            worst[rest] = np.maximum(worst[rest], outcomes)
+        return worst
 
     def _step_4(self, accidents: Counts) -> Codes:
         test = self._case.accident_test

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from assessments.foresight import vectorised
-from assessments.foresight.cases import Case, Progress, cases, tracked
+from assessments.foresight.cases import Case, Progress, cases, worked_through
 from assessments.foresight.headroom import first_not_passing, windows
 from assessments.foresight.results import (
     DEFAULT_SEED,
@@ -40,8 +40,9 @@ def outlook(
 ) -> Outlook:
     """Raises `Unworkable`, with a message for the user."""
     check_settings(trials, seed)
-    results = (_outlook(case, trials, seed) for case in tracked(cases(supposed(inputs)), progress))
-    return Outlook(inputs.year, trials, seed, inputs.rules.confidence, tuple(results))
+    every = cases(supposed(inputs))
+    results = worked_through(every, lambda case: _outlook(case, trials, seed), progress)
+    return Outlook(inputs.year, trials, seed, inputs.rules.confidence, results)
 
 
 def supposed(inputs: Inputs) -> Inputs:

@@ -6,8 +6,9 @@ A scenario holds verdicts alone, so it reveals no confidential figure and nothin
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import chain
 
-from assessments.foresight.cases import Progress, tracked
+from assessments.foresight.cases import Progress, worked_through
 from assessments.method.assessment import Assessor
 from assessments.method.inputs import Inputs
 from assessments.method.limits import YearlyLimit
@@ -94,11 +95,11 @@ def compare(
         raise ValueError("The range of tolerance must be 0% or more.")
     values = None if reference is None else tuple(reference)
     yearly = sorted(baseline, key=lambda inputs: inputs.year)
-    pairs = tuple(
-        pair
-        for inputs in tracked(yearly, progress)
-        for pair in _pairs(inputs, _altered(inputs, values, confidence, tolerance))
-    )
+
+    def side_by_side(inputs: Inputs) -> list[Pair]:
+        return list(_pairs(inputs, _altered(inputs, values, confidence, tolerance)))
+
+    pairs = tuple(chain.from_iterable(worked_through(yearly, side_by_side, progress)))
     years = tuple(inputs.year for inputs in yearly)
     return Scenario(years, values is not None, confidence, tolerance, pairs)
 

@@ -1,6 +1,6 @@
 """How much each verdict of an assessment means."""
 
-from assessments.foresight.cases import Case, Progress, cases, tracked
+from assessments.foresight.cases import Case, Progress, cases, worked_through
 from assessments.foresight.flag_rates import flag_rates
 from assessments.foresight.nudges import nudged
 from assessments.foresight.rate_ratio import rate_ratio
@@ -20,8 +20,8 @@ def strength(
     """For every state and category with an NRV. Raises `Unworkable`, with a message for users."""
     check_settings(trials, seed)
     with_nrv = [case for case in cases(inputs) if case.limits(case.year)]
-    results = (_strength(case, trials, seed) for case in tracked(with_nrv, progress))
-    return Strengths(inputs.year, trials, seed, tuple(results))
+    results = worked_through(with_nrv, lambda case: _strength(case, trials, seed), progress)
+    return Strengths(inputs.year, trials, seed, results)
 
 
 def _strength(case: Case, trials: int, seed: int) -> Strength:

@@ -25,8 +25,13 @@ Codes = NDArray[np.int8]
 """Positions in `OUTCOMES` or in `VERDICTS`."""
 
 OUTCOMES = (Outcome.PASSED, Outcome.UNKNOWN, Outcome.FAILED)
+"""From best to worst."""
+
 PASSED, UNKNOWN, FAILED = range(3)
 VERDICTS = tuple(Verdict)
+
+BATCH = 4096
+"""So many trials fit into the processor's cache."""
 
 NEAR = 1e-10
 """No distance is under 1% of the mean, so the relative error of an average stays below 1e-13."""
@@ -53,9 +58,10 @@ class Gauge:
     def passes(self, tenths: Counts) -> Mask:
         latest = self.units[-1]
         passed: Mask = tenths[-1] <= (floor(self.limit.value / latest) if latest else -1)
-        if self.complete:
-            rest = np.flatnonzero(~passed)
-            passed[rest] = self._within_tolerance(tenths.take(rest, axis=1))
+        rest = np.flatnonzero(~passed) if self.complete else np.arange(0)
+        for start in range(0, len(rest), BATCH):
+            batch = rest[start : start + BATCH]
+            passed[batch] = self._within_tolerance(tenths.take(batch, axis=1))
         return passed
 
     def risks(self, tenths: Iterable[int]) -> list[Fraction]:
@@ -91,12 +97,6 @@ def steps_1_and_2(gauges: Sequence[Gauge], tenths: Counts) -> Codes:
         passed |= gauge.passes(tenths)
     decided = gauges and all(gauge.complete for gauge in gauges)
     return np.where(passed, np.int8(PASSED), np.int8(FAILED if decided else UNKNOWN))
-
-
-def step_3(earlier: Iterable[Codes], trials: int) -> Codes:
-    """The worst of the earlier outcomes, which is why `OUTCOMES` is in that order."""
-    worst: Codes = np.maximum.reduce([np.full(trials, PASSED, dtype=np.int8), *earlier])
-    return worst
 
 
 def step_4(earlier: Counts, latest: Counts, traffic_ratio: Fraction, confidence: Decimal) -> Codes:

@@ -34,6 +34,14 @@ class Answer:
     closed: bool = False
     """The request was closed unanswered, so nothing is known of either accident."""
 
+    def speaks_for(self, eligible_years: tuple[int, ...], base_years: tuple[int, ...]) -> bool:
+        """Whether these years were asked about, and each accident lies within its own."""
+        return (
+            (self.eligible_years, self.base_years) == (eligible_years, base_years)
+            and (self.recent is None or self.recent.year in eligible_years)
+            and (self.base is None or self.base.year in base_years)
+        )
+
 
 class ExclusionStatus(Labelled):
     NO_ELIGIBLE_YEARS = "no_eligible_years", "No eligible years"
@@ -74,7 +82,7 @@ def decide(
     asked = (eligible_years(year, base_years), tuple(base_years))
     if not asked[0]:
         return Exclusion(ExclusionStatus.NO_ELIGIBLE_YEARS, *asked)
-    if answer is None or (answer.eligible_years, answer.base_years) != asked:
+    if answer is None or not answer.speaks_for(*asked):
         return Exclusion(ExclusionStatus.AWAITING, *asked)
     return Exclusion(_status(answer, yearly), *asked, answer.recent, answer.base)
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from assessments.method.exclusion import Answer, answer_from, single
 from assessments.method.limits import YearlyLimit
 from assessments.method.periods import earlier_assessments, years_needed
-from assessments.method.recurrence import EarlierOutcome
+from assessments.method.recurrence import EarlierOutcome, Origin
 from assessments.method.verdicts import VERDICT_TABLE, VerdictRule
 from datasets.figures import Accident, Category, Datum, Figures, ReferenceValue
 from datasets.formatting import plain
@@ -53,12 +53,13 @@ def make_inputs(
 ) -> Inputs:
     """Inputs that are the same for the same facts, in whatever order and spelling those came."""
     states = tuple(sorted(states, key=lambda state: state.code))
+    codes = {state.code for state in states} if covered is None else set(covered)
     needed = years_needed(year)
     counting = Figures(datum for datum in figures if datum.year in needed)
     return Inputs(
         year=year,
         states=states,
-        covered=tuple(sorted((state.code for state in states) if covered is None else covered)),
+        covered=tuple(sorted(codes)),
         figures=tuple(replace(datum, value=_tidy(datum.value)) for datum in counting),
         reference=tuple(
             value
@@ -66,9 +67,9 @@ def make_inputs(
             else replace(value, per_billion=_tidy(value.per_billion))
             for value in sorted(reference, key=lambda value: (value.state, value.indicator))
         ),
-        timetable=tuple(sorted(timetable)),
+        timetable=tuple(sorted(replace(s, per_billion=_tidy(s.per_billion)) for s in timetable)),
         answers=tuple(sorted(answers, key=_case)),
-        earlier=tuple(sorted(earlier, key=_case)),
+        earlier=_preferred(earlier),
         rules=replace(rules, confidence=_tidy(rules.confidence), tolerance=_tidy(rules.tolerance)),
     )
 
@@ -92,6 +93,12 @@ def base_years_in(reference: Iterable[ReferenceValue]) -> dict[tuple[str, Catego
         for value in reference
         if value.per_billion is not None
     }
+
+
+def _preferred(earlier: Iterable[EarlierOutcome]) -> tuple[EarlierOutcome, ...]:
+    """One outcome for each case: a publication prevails over an officer's record."""
+    weakest_first = sorted(earlier, key=lambda each: -list(Origin).index(each.origin))
+    return tuple(sorted({_case(each): each for each in weakest_first}.values(), key=_case))
 
 
 def _tidy(value: Decimal) -> Decimal:

@@ -125,9 +125,9 @@ def _casualties(
         killed = _count(figures, state, year, category.killed)
         injured = _count(figures, state, year, category.seriously_injured)
         if killed is None:
-            gaps.append(Gap(state, year, category.killed))
+            gaps += _count_gaps(figures, state, year, category.killed)
         if injured is None:
-            gaps.append(Gap(state, year, category.seriously_injured))
+            gaps += _count_gaps(figures, state, year, category.seriously_injured)
         if killed is not None and injured is not None:
             total += Casualties(killed, injured)
     return (None if gaps else total), tuple(gaps)
@@ -146,6 +146,13 @@ def _count(figures: Figures, state: str, year: int, figure: Figure) -> int | Non
     parts = [figures.value(state, year, part) for part in _PARTS.get(figure, ())]
     known = [int(part) for part in parts if part is not None]
     return sum(known) if len(known) == len(GROUPS) else None
+
+
+def _count_gaps(figures: Figures, state: str, year: int, figure: Figure) -> list[Gap]:
+    """The missing count and, for a total with only some of its parts, the others: either mends."""
+    absent = [part for part in _PARTS.get(figure, ()) if figures.value(state, year, part) is None]
+    named = [*absent, figure] if len(absent) < len(GROUPS) else [figure]
+    return [Gap(state, year, each) for each in named]
 
 
 def _scaling_base(

@@ -43,6 +43,13 @@ READINGS = (
         "proposals and what-ifs.",
     ),
     Reading(
+        "2.1.1(d)",
+        "Estimates",
+        "The Decision has the Agency set an NRV where more than two observations are zero. railcst "
+        "also accepts an estimate where an observation is missing, but never in place of a value "
+        "that can be calculated.",
+    ),
+    Reading(
         "2.2.2",
         "The European pool",
         "For each indicator, the pool is the states that are members on 1 January of the year and "
@@ -79,10 +86,10 @@ READINGS = (
         "3.2.3",
         "Waiting for the accident",
         "Until the NSA has named the worst accident of both the eligible years and the base "
-        "years, step 2 counts as failed and the result is marked as awaiting it. So it does if "
-        "the accident has more casualties than its year. Closing an unanswered request lifts the "
-        "mark and excludes nothing. An answer speaks only for the assessment, category and years "
-        "that were asked about.",
+        "years, step 2 counts as failed and the result is marked as awaiting an accident. The "
+        "same holds if the recent accident has more casualties than were reported for its year. "
+        "Closing an unanswered request lifts the mark and excludes nothing. An answer speaks only "
+        "for the assessment, category and years that were asked about.",
     ),
     Reading(
         "3.2.3",
@@ -96,8 +103,8 @@ READINGS = (
         "Step 3 looks at the two assessments before this one, from 2010 on, for the same "
         "category. Each outcome comes from that year's published assessment, else from an "
         "officer's record, else from a recalculation with today's figures, values and accidents, "
-        "in which a year still awaiting its accident counts as failed. With no known failure and "
-        "an unknown year, step 3 is unknown.",
+        "in which a year still awaiting its accident counts as failed. One earlier failure fails "
+        "step 3. With no known failure and an unknown year, step 3 is unknown.",
     ),
     Reading(
         "3.2.5",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assessments.explanation.phrases import WITHHELD, gaps_text
+from assessments.explanation.phrases import WITHHELD, without
 from assessments.foresight.results import CaseOutlook, Outlook
 from assessments.foresight.wording.phrases import (
     ADVISORY,
@@ -78,7 +78,7 @@ def headroom_sentences(case: CaseOutlook) -> Iterator[str]:
         if case.headroom_fwsi <= (case.limit_fwsi or 0):
             yield "That is as soon as the limit is exceeded, since the average is too high to pass."
         return
-    yield f"The point at which the test reacts cannot be told without {gaps_text(case.gaps)}."
+    yield f"The point at which the test reacts cannot be told {without(case.gaps)}."
     if case.passes_up_to is not None:
         silent = f"The test is silent up to {number(case.passes_up_to)} FWSI."
         yield f"{silent} Just above that, there would be no verdict."
@@ -118,7 +118,7 @@ def _step_4(case: CaseOutlook) -> str:
             f"{in_sentence(case.accident_figure.label)} is {number(case.step_4_fails_at)} or more."
         )
     if case.accident_gaps:
-        return f"Step 4 could not be made without {gaps_text(case.accident_gaps)}."
+        return f"Step 4 could not be made {without(case.accident_gaps)}."
     return "The count at which step 4 would fail is withheld, because train-km is confidential."
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assessments.explanation.phrases import WITHHELD, gaps_text
+from assessments.explanation.phrases import WITHHELD, gaps_text, without
 from assessments.foresight.confidentiality import public_strengths
 from assessments.foresight.results import FlagRates, Nudge, RateRatio, Strength, Strengths
 from assessments.foresight.wording.phrases import (
@@ -35,6 +35,8 @@ def strength_notes(strengths: Strengths) -> list[str]:
         "With its true risk at the limit, a state is flagged by chance alone. A doubled risk is "
         "twice the limit in all those years, with twice the accidents. The trials keep the state's "
         "own accident rate and its mix of deaths and serious injuries.",
+        "The limit itself rests on a few years of chance. Where those were lucky, it lies below "
+        "the true risk, and the state is flagged more often although nothing has changed.",
         MODEL_LIMITS,
         sampling_sentence(strengths.trials, strengths.seed),
         f"The rate ratio compares accidents per train-km in {latest} with {years(earlier)}: 1 is "
@@ -80,7 +82,7 @@ def rate_sentences(strength: Strength) -> Iterator[str]:
     if rates is None:
         cause = "are withheld, because traffic is confidential"
         if not strength.withheld:
-            cause = f"cannot be told without {gaps_text(strength.gaps)}"
+            cause = f"cannot be told {without(strength.gaps)}"
         yield f"The chances of a flag {cause}."
         return
     open_share = rates.doubled.of(Verdict.NOT_ASSESSABLE)
@@ -91,7 +93,7 @@ def rate_sentences(strength: Strength) -> Iterator[str]:
     if open_share:
         missing = gaps_text({*strength.gaps, *strength.accident_gaps})
         yield (
-            f"For want of {missing}, there would be no verdict in "
+            f"For want of figures on {missing}, there would be no verdict in "
             f"{chance(rates.at_limit.of(Verdict.NOT_ASSESSABLE))} of assessments at the limit, and "
             f"in {chance(open_share)} at twice the limit."
         )
@@ -102,7 +104,7 @@ def ratio_sentences(strength: Strength) -> Iterator[str]:
     if test is None:
         cause = "is withheld, because train-km is confidential"
         if strength.accident_gaps:
-            cause = f"cannot be given without {gaps_text(strength.accident_gaps)}"
+            cause = f"cannot be given {without(strength.accident_gaps)}"
         yield f"A second opinion on step 4 {cause}."
         return
     yield (

@@ -90,7 +90,7 @@ def test_a_gap_in_an_earlier_year_leaves_only_the_limit_known():
     found = ahead(railway([1, None, 1, 1], {"2": 2.57}))
 
     assert (found.headroom_fwsi, found.passes_up_to) == (None, Decimal("2.5"))
-    assert "without employees killed and" in outlook_sentences(found)[1]
+    assert "without figures on employees killed and" in outlook_sentences(found)[1]
 
 
 def test_a_second_indicator_without_figures_might_have_passed():
@@ -145,7 +145,7 @@ def test_it_reports_progress_and_can_be_stored():
     done = []
     found = outlook(railway(5), trials=10, progress=done.append)
 
-    assert done == [n / 6 for n in range(7)]
+    assert done == [n / 6 for n in range(1, 7)]
     assert from_document(to_document(found), Outlook) == found
 
 

@@ -39,7 +39,7 @@ def test_all_years_are_compared_in_order_and_can_be_stored():
     assert scenario_csv(scenario).splitlines()[1] == (
         "2025,XA,employees,acceptable,acceptable,acceptable,unchanged,"
     )
-    assert done == [0, 0.5, 1]
+    assert done == [0.5, 1]
     assert from_document(to_document(scenario), Scenario) == scenario
 
 

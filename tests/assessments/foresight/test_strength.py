@@ -60,13 +60,13 @@ def test_missing_traffic_is_missing_in_the_trials_too():
     found = weighed(railway(train_km=[BILLION, None, BILLION, BILLION]), trials=500)
 
     assert (found.rates.doubled.flagged, found.rate_ratio) == (0, None)
-    assert "For want of train-km for 2022" in strength_sentences(found)[1]
+    assert "For want of figures on train-km for 2022" in strength_sentences(found)[1]
 
 
 def test_without_the_latest_traffic_there_are_no_rates():
     found = weighed(railway(train_km=[BILLION, None]))
 
-    assert strength_sentences(found)[0].endswith("cannot be told without train-km for 2024.")
+    assert strength_sentences(found)[0].endswith("without figures on train-km for 2024.")
 
 
 @pytest.mark.parametrize(("earlier", "latest"), [(10, 10), (10, 25), (3, 0), (0, 4), (400, 470)])
@@ -143,7 +143,7 @@ def test_only_cases_with_an_nrv_are_weighed_each_on_its_own_and_can_be_stored():
     both = strength(together(railway(state="QM"), railway()), trials=500, progress=done.append)
 
     assert both.results[1:] == strength(railway(), trials=500).results
-    assert done == [0, 0.5, 1]
+    assert done == [0.5, 1]
     assert from_document(to_document(both), Strengths) == both
 
 

@@ -1,0 +1,72 @@
+import pytest
+
+from assessments.explanation import summaries
+from tests.assessments.explanation.cases import CASES
+
+
+@pytest.mark.parametrize(
+    ("case", "label", "qualifier"),
+    [
+        ("tolerance", "Acceptable", ""),
+        ("awaiting", "Acceptable", "awaiting accident"),
+        ("contradicted", "Acceptable", "awaiting accident"),
+        ("excluded", "Acceptable", "accident excluded"),
+        ("closed", "Acceptable", "request closed unanswered"),
+        ("at least", "At least possible deterioration", "awaiting accident"),
+        ("no latest", "Not assessable", ""),
+    ],
+)
+def test_the_verdict_in_a_few_words(case, label, qualifier):
+    result = CASES[case]
+    assert (summaries.verdict_label(result), summaries.qualifier(result)) == (label, qualifier)
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        ("latest year", "The latest year's risk is within the limit."),
+        ("average", "The average risk is within the limit."),
+        ("tolerance", "above the limit, but within the tolerance."),
+        ("excluded", "Without its worst single accident"),
+        ("awaiting", "but for the first time in three years. Accidents have not risen"),
+        ("probable", "and not for the first time in three years. Accidents have risen"),
+        ("no nrv", "no national reference value (NRV) for this category."),
+        ("no latest", "missing for Fictional state QM: employees killed for 2016."),
+        ("at least", "missing for Fictional state QM: significant accidents for 2013."),
+        ("earlier years missing", "an earlier year's outcome is unknown."),
+    ],
+)
+def test_the_reason(case, words):
+    assert words in summaries.reason(CASES[case])
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        ("tolerance", "Fictional state QM owes the Commission nothing"),
+        ("no latest", "Without a verdict"),
+        ("at least", "a report on the likely causes (Article 5(a))."),
+        ("probable", "a safety enhancement plan (Article 5(b))."),
+        ("not a member", "Norway is not a member state in 2018"),
+    ],
+)
+def test_the_duty(case, words):
+    assert words in summaries.duty_sentence(CASES[case])
+
+
+def test_results_without_a_verdict_are_grouped_by_cause_with_no_nrv_last():
+    names = ["no nrv", "no latest", "probable", "accidents missing", "earlier years missing"]
+    groups = summaries.by_cause(CASES[name] for name in [*names, "no traffic"])
+    assert [(cause, len(results)) for cause, results in groups.items()] == [
+        ("Figures for the moving weighted average are missing", 2),
+        ("Figures for the accident test are missing", 1),
+        ("An earlier year's outcome is unknown", 1),
+        ("The reference set has no NRV", 1),
+    ]
+
+
+def test_what_needs_attention_comes_first():
+    names = ["probable", "at least", "awaiting", "no latest", "tolerance", "no nrv"]
+    results = [CASES[name] for name in names]
+    assert sorted(results[::-1], key=summaries.urgency) == results
+    assert summaries.needing_attention(reversed(results)) == results[:4]
