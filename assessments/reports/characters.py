@@ -12,12 +12,16 @@ _NOT_A_CHARACTER = re.compile(r"[\ud800-\udfff\ufffe\uffff]")
 
 def printable(text: str) -> str:
     """Without control characters, which XML refuses or which reorder the text around them."""
+    if text.isascii() and text.isprintable():
+        return text
     text = _CONTROL.sub("", _LINE_BREAK.sub("\n", text)).replace("\t", " ")
     return unicodedata.normalize("NFC", _NOT_A_CHARACTER.sub(REPLACEMENT, text))
 
 
 def within(text: str, glyphs: frozenset[str]) -> str:
     """With a mark in place of each character that a font cannot draw."""
+    if text.isascii() and text.isprintable():
+        return text
     return "".join(each if each in glyphs else _substitute(each) for each in printable(text))
 
 

@@ -14,6 +14,7 @@ from assessments.reports.palette import INK
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 Format = Literal["svg", "png"]
 
@@ -43,12 +44,15 @@ def render(draw: Callable[["Axes"], None], format: Format, height: float = HEIGH
     with _LOCK:
         _load_matplotlib()
         from matplotlib import rc_context
-        from matplotlib.figure import Figure
 
         with rc_context(_STYLE):
-            figure = Figure(figsize=(WIDTH / 72, height / 72), dpi=PNG_DPI)
-            canvas = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, height))
-            canvas.set_axis_off()
+            figure, canvas = _easel()
+            for mark in (*canvas.texts, *canvas.lines, *canvas.patches, *canvas.collections):
+                mark.remove()
+            canvas.containers.clear()
+            canvas.set_prop_cycle(None)
+            canvas.set_ylim(0, height)
+            figure.set_size_inches(WIDTH / 72, height / 72)
             draw(canvas)
             file = BytesIO()
             figure.savefig(file, format=format, **_SAVING[format])
@@ -77,18 +81,33 @@ def spread(
 
 def font_files() -> tuple[Path, ...]:
     """The charts' font, which comes with matplotlib, in its regular and bold weights."""
+    folder = font_folder() / "ttf"
+    return folder / "DejaVuSans.ttf", folder / "DejaVuSans-Bold.ttf"
+
+
+def font_folder() -> Path:
     with _LOCK:
         _load_matplotlib()
     from matplotlib import get_data_path
 
-    folder = Path(get_data_path(), "fonts", "ttf")
-    return folder / "DejaVuSans.ttf", folder / "DejaVuSans-Bold.ttf"
+    return Path(get_data_path(), "fonts")
 
 
 def glyphs_in(font: Path) -> set[str]:
     from matplotlib.ft2font import FT2Font
 
     return set(map(chr, FT2Font(str(font)).get_charmap()))
+
+
+@cache
+def _easel() -> tuple["Figure", "Axes"]:
+    """One serves all charts, since it takes a third of a chart's time to make."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(dpi=PNG_DPI)
+    canvas = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH))
+    canvas.set_axis_off()
+    return figure, canvas
 
 
 @cache

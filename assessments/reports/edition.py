@@ -59,6 +59,8 @@ class Edition:
     annexes: tuple[Annex, ...] = ()
     public: bool = False
     """Whether confidential figures are withheld. `inputs` still has them, marked."""
+    cautions: tuple[str, ...] = ()
+    """Doubts about the figures, such as a sudden jump, as sentences that are safe to publish."""
 
     def for_the_public(self) -> "Edition":
         return replace(self, assessment=public_assessment(self.assessment), public=True)

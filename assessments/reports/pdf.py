@@ -4,17 +4,17 @@ import json
 import unicodedata
 from dataclasses import fields, is_dataclass
 from functools import cache
-from pathlib import Path
+from importlib.resources import files
 
 from assessments.reports import palette
 from assessments.reports.characters import REPLACEMENT, is_invisible, within
 from assessments.reports.content.blocks import Table
 from assessments.reports.content.report import report
-from assessments.reports.drawing import font_files, glyphs_in, render
+from assessments.reports.drawing import font_files, font_folder, glyphs_in, render
 from assessments.reports.edition import Edition
 from assessments.reports.plot import Plot
 
-TEMPLATE = Path(__file__).with_name("report.typ")
+TEMPLATE = files("assessments.reports") / "report.typ"
 
 LACKING_GLYPHS = (
     f"The mark {REPLACEMENT} stands for a character that this document’s font lacks. "
@@ -28,7 +28,8 @@ def render_pdf(edition: Edition) -> bytes:
     content = json.dumps(_data(report(edition)), ensure_ascii=False)
     colours = {name.lower(): value for name, value in vars(palette).items() if name.isupper()}
     return typst.compile(
-        TEMPLATE,
+        TEMPLATE.read_bytes(),
+        root=font_folder(),
         font_paths=[font_files()[0].parent],
         ignore_system_fonts=True,
         pdf_standards=["a-2a", "ua-1"],

@@ -40,7 +40,7 @@ class Level:
     @property
     def label(self) -> str:
         one_line = f"{self.name} {self.text}"
-        return one_line if len(one_line) <= 14 or "\n" in self.name else f"{self.name}\n{self.text}"
+        return one_line if len(one_line) <= 15 or "\n" in self.name else f"{self.name}\n{self.text}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +50,10 @@ class Plot:
     levels: tuple[Level, ...]
     band: tuple[float, float] | None = None
     note: str = ""
+
+    @property
+    def has_values(self) -> bool:
+        return any(bar.value is not None for bar in self.bars)
 
     @property
     def ceiling(self) -> float:
@@ -86,8 +90,8 @@ class Plot:
         if bar.without_accident is not None:
             rest = self.height_of(bar.without_accident)
             _box(canvas, left, right, rest, top, facecolor="white", hatch="////")
-            middle = max(centre, LEFT + 50)
-            canvas.text(middle, top + 5, "Excluded accident", ha="center", color=MUTED, zorder=4)
+            _box(canvas, LEFT + 1, LEFT + 15, TOP + 8, TOP + 17, facecolor="white", hatch="////")
+            canvas.text(LEFT + 20, TOP + 9, "Excluded accident", color=MUTED)
         if bar.value > self.ceiling:
             for colour, width in ((MUTED, 6), ("white", 4.5)):
                 ends = [left - 3, right + 3], [TOP - 18, TOP - 11]

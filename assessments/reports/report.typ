@@ -146,7 +146,7 @@
 })
 
 #let charts(it) = block(breakable: false, above: 14pt, below: 14pt, grid(
-  columns: it.charts.map(_ => if it.large { 108mm } else { 82mm }),
+  columns: it.charts.map(_ => if it.large { 100mm } else { 82mm }),
   column-gutter: 6mm,
   ..it.charts.map(chart => {
     block(below: 4pt, caption("Figure", chart.number, chart.caption))
@@ -181,5 +181,5 @@
 #for it in report.front {
   if it.kind == "Heading" { section(it, outlined: false) } else { setters.at(it.kind)(it) }
 }
-#outline(title: "Contents", depth: 2, indent: 12pt)
+#outline(title: none, depth: 2, indent: 12pt)
 #for it in report.body { setters.at(it.kind)(it) }

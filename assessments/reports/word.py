@@ -23,6 +23,7 @@ from assessments.reports.content.report import report
 from assessments.reports.edition import Edition
 from assessments.reports.wordml.headings import contents, heading
 from assessments.reports.wordml.package import blank_document, elements, to_bytes
+from assessments.reports.wordml.pagination import paginate
 from assessments.reports.wordml.pictures import pictures
 from assessments.reports.wordml.tables import data_table, facts_table
 from assessments.reports.wordml.text import TAB, field, paragraph, run
@@ -32,16 +33,12 @@ LONGEST_PROPERTY = 255
 
 def render_docx(edition: Edition) -> bytes:
     content, document = report(edition), blank_document()
-    parts = [
-        _cover(content.cover),
-        *(_block(block, document) for block in content.front),
-        contents(content.body),
-        *(_block(block, document) for block in content.body),
-    ]
-    document.element.body[:0] = elements("".join(parts))
-    _add_header_and_footer(document, content)
+    front = _cover(content.cover) + "".join(_block(block, document) for block in content.front)
+    body = "".join(_block(block, document) for block in content.body)
+    pages, last = paginate(front + contents(content.body, {}) + body, document.styles.element)
+    _add_header_and_footer(document, content, last)
     _describe(document, content.cover, datetime.combine(edition.dated, time(), UTC))
-    return to_bytes(document, edition.dated)
+    return to_bytes(document, front + contents(content.body, pages) + body, edition.dated)
 
 
 def _block(block: Block, document: Document) -> str:
@@ -75,11 +72,11 @@ def _cover(cover: Cover) -> str:
     )
 
 
-def _add_header_and_footer(document: Document, content: Report) -> None:
+def _add_header_and_footer(document: Document, content: Report, pages: int) -> None:
     section = document.sections[0]
     section.different_first_page_header_footer = True
     notice = paragraph(run(content.notice), "Header")
-    page = run("Page ") + field("PAGE", "1") + run(" of ") + field("NUMPAGES", "1")
+    page = run("Page ") + field("PAGE", "1") + run(" of ") + field("NUMPAGES", str(pages))
     for part, xml in (
         (section.first_page_header, notice),
         (section.header, notice),
@@ -93,4 +90,5 @@ def _describe(document: Document, cover: Cover, moment: datetime) -> None:
     properties.title, properties.subject = cover.title, cover.subtitle
     properties.author = printable(cover.organisation)[:LONGEST_PROPERTY]
     properties.language, properties.comments = "en-GB", cover.colophon
+    properties.last_modified_by = properties.author
     properties.created = properties.modified = moment

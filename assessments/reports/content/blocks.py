@@ -103,11 +103,12 @@ def table(
     *,
     note: str = "",
     dense: bool = False,
+    keep_whole: bool = False,
 ) -> Table:
     cells = tuple(tuple(Cell(c) if isinstance(c, str) else c for c in row) for row in rows)
     characters = sum(len(cell.text) for row in cells for cell in row)
     short = len(cells) <= SHORT_TABLE and characters < 1500
-    return Table(caption, tuple(columns), cells, note, dense, keep_whole=short)
+    return Table(caption, tuple(columns), cells, note, dense, keep_whole or short)
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,5 +146,5 @@ class Report:
     """What every page must say, such as that it is a draft."""
     footer: str
     front: tuple[Block, ...]
-    """What stands between the cover and the contents."""
+    """What follows the cover, up to the heading of the contents."""
     body: tuple[Block, ...]

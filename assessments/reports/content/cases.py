@@ -8,7 +8,7 @@ from assessments.method.compliance import Comparison
 from assessments.method.results import Result
 from assessments.reports.charts import indicator_chart_text, indicator_plot
 from assessments.reports.content.blocks import Block, Chart, Charts, Finding, Heading, Paragraph
-from assessments.reports.content.wording import TONES, cases, verdict_text
+from assessments.reports.content.wording import TONES, cases, typeset, verdict_text
 from assessments.reports.content.working import working
 from assessments.reports.edition import Edition
 from datasets.formatting import counted, in_sentence
@@ -45,15 +45,25 @@ def _introduction(tested: int, untested: int) -> str:
 
 def _case(result: Result) -> Iterator[Block]:
     title = ", ".join(filter(None, (verdict_text(result), qualifier(result))))
-    yield Finding(title, f"{reason(result)} {duty_sentence(result)}", TONES[result.verdict])
-    charts = tuple(_chart(result, each) for each in result.comparisons)
-    yield Charts(charts, large=len(charts) == 1)
-    yield Paragraph(" ".join(limit_sentence(each.limit) for each in result.comparisons))
+    finding = typeset(f"{reason(result)} {duty_sentence(result)}")
+    yield Finding(title, finding, TONES[result.verdict])
+    charts = (_chart(result, each) for each in result.comparisons)
+    if shown := tuple(chart for chart in charts if chart.plot.has_values):
+        yield Charts(shown, large=len(result.comparisons) == 1)
+    yield Paragraph(typeset(" ".join(_limits(result))))
     for step in steps(result):
         lead = f"Step {step.number} ({step.point}): {in_sentence(step.outcome.label)}."
-        yield Paragraph(" ".join(step.sentences), lead)
-    for comparison in result.comparisons:
-        yield from working(result.state.name, comparison)
+        yield Paragraph(typeset(" ".join(step.sentences)), lead)
+    yield from working(result)
+
+
+def _limits(result: Result) -> list[str]:
+    if len(result.comparisons) == 1:
+        return [limit_sentence(result.comparisons[0].limit)]
+    return [
+        f"For indicator {each.indicator}, {in_sentence(limit_sentence(each.limit))}"
+        for each in result.comparisons
+    ]
 
 
 def _chart(result: Result, comparison: Comparison) -> Chart:

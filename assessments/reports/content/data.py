@@ -9,7 +9,15 @@ from assessments.explanation.summaries import cause, verdict_label
 from assessments.method.periods import window, years_needed
 from assessments.method.results import Result
 from assessments.method.verdicts import Verdict
-from assessments.reports.content.blocks import Block, Column, Heading, Paragraph, Table, table
+from assessments.reports.content.blocks import (
+    Block,
+    Bullets,
+    Column,
+    Heading,
+    Paragraph,
+    Table,
+    table,
+)
 from assessments.reports.content.wording import cases, state_names, states_text
 from assessments.reports.edition import Edition
 from datasets.figures import Source
@@ -26,6 +34,10 @@ def data_and_gaps(edition: Edition) -> Iterator[Block]:
     yield Heading("Gaps", level=2)
     yield from _gaps(cases(edition))
     yield from _not_assessed(edition)
+    if edition.cautions:
+        yield Heading("Doubts about the figures", level=2)
+        yield Paragraph("These figures count as they were reported:")
+        yield Bullets(edition.cautions)
 
 
 def _period(year: int) -> str:
@@ -91,9 +103,9 @@ def _is_open(result: Result) -> bool:
 def _open_cases(results: Sequence[Result]) -> Table:
     columns = (
         Column("State", 17),
-        Column("Risk category", 22),
+        Column("Risk category", 23),
         Column("Verdict", 16),
-        Column("What is missing", 45),
+        Column("What is missing", 44),
     )
     groups = groupby(results, lambda each: (each.state.name, verdict_label(each), _lacks(each)))
     rows = (

@@ -14,7 +14,7 @@ from datasets.formatting import in_sentence
 def duties(edition: Edition) -> Iterator[Block]:
     results = cases(edition)
     owing = [result for result in results if result.duty is not Duty.NONE]
-    yield Heading("What states owe under Article 5")
+    yield Heading("What states owe under Article 5", new_page=bool(owing))
     yield Paragraph(
         "After a possible deterioration, a member state sends the Commission "
         f"{in_sentence(Duty.REPORT.label)} (Article 5(a)). After a probable deterioration, it "
@@ -34,13 +34,15 @@ def duties(edition: Edition) -> Iterator[Block]:
 
 
 def who_owes(results: Sequence[Result]) -> str:
-    sentences = [
-        f"Under Article 5, {states_text(names)} {'owes' if len(names) == 1 else 'each owe'} the "
-        f"Commission {in_sentence(duty.label)}."
+    clauses = [
+        f"{states_text(names)} {'owes' if len(names) == 1 else 'each owe'} the "
+        f"Commission {in_sentence(duty.label)}"
         for duty in (Duty.REPORT_AND_PLAN, Duty.REPORT)
         if (names := {each.state.name for each in results if each.duty is duty})
     ]
-    return " ".join(sentences) or "No member state owes the Commission anything under Article 5."
+    if not clauses:
+        return "No member state owes the Commission anything under Article 5."
+    return f"Under Article 5, {'; '.join(clauses)}."
 
 
 def _table(owing: Sequence[Result]) -> Table:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import ROUND_HALF_UP
 
 from assessments.explanation.phrases import WITHHELD
 from assessments.reports.content.blocks import Block, Cell, Column, Heading, Paragraph, Table, table
 from assessments.reports.content.wording import NOTHING, state_names, value_cell
 from assessments.reports.edition import Edition
 from datasets.figures import Category, Datum, Figure, Source
-from datasets.formatting import risk
+from datasets.formatting import number
 
 CASUALTIES = {
     figure: Column(title, 7, numeric=True, group=category.label)
@@ -55,7 +56,8 @@ def _cell(datum: Datum, *, public: bool, mixed: bool) -> Cell:
     if datum.confidential and public:
         return value_cell(WITHHELD)
     mark = "*" if mixed and datum.source is Source.EUROSTAT else ""
-    return Cell(mark + risk(datum.value, 1), detail="confidential" if datum.confidential else "")
+    whole = datum.value.to_integral_value(ROUND_HALF_UP) if datum.value >= 1 else datum.value
+    return Cell(mark + number(whole), detail="confidential" if datum.confidential else "")
 
 
 def _table(
@@ -71,7 +73,7 @@ def _table(
         for name, year, state in keys
     )
     whole = table(
-        caption, (Column("State", 15), Column("Year", 6), *columns.values()), rows, dense=True
+        caption, (Column("State", 16), Column("Year", 6), *columns.values()), rows, dense=True
     )
     return replace(whole, columns=tuple(_fitted(whole)))
 

@@ -1,6 +1,6 @@
 """The cover, what every page says, and who stands behind the report."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from assessments.method.periods import window
 from assessments.reports.content.blocks import Block, Column, Cover, Facts, Heading, table
@@ -9,6 +9,8 @@ from assessments.reports.edition import Edition, Version
 from datasets.formatting import years
 
 LONGEST_FOOTER = 70
+SHORT_CONTENTS = 30
+"""Longer contents, counted together with the version history, get a page of their own."""
 
 
 def cover(edition: Edition) -> Cover:
@@ -60,6 +62,11 @@ def document_control(edition: Edition) -> Iterator[Block]:
         columns = (Column("Version", 12), Column("Published", 26), Column("Reason", 62))
         yield Heading("Version history", level=2)
         yield table("", columns, map(_history_row, edition.history))
+
+
+def contents_heading(edition: Edition, body: Iterable[Block]) -> Heading:
+    lines = sum(isinstance(block, Heading) for block in body) + 2 * len(edition.history)
+    return Heading("Contents", new_page=lines > SHORT_CONTENTS)
 
 
 def _version(edition: Edition) -> str:

@@ -40,4 +40,4 @@ def _cell(result: Result) -> Cell:
         return NOTHING
     late = result.verdict is Verdict.ACCEPTABLE and result.decided_at_step != 1
     step = f"at step {result.decided_at_step}" if late else ""
-    return verdict_cell(result, ", ".join(filter(None, (step, qualifier(result)))))
+    return verdict_cell(result, "\n".join(filter(None, (step, qualifier(result)))))

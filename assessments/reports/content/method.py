@@ -8,6 +8,7 @@ from assessments.method.accident_test import RELEVANT_ACCIDENTS
 from assessments.method.inputs import Rules
 from assessments.method.periods import window
 from assessments.method.readings import DISCLAIMER, READINGS
+from assessments.method.verdicts import Outcome, Verdict, VerdictRule
 from assessments.reports.content.blocks import (
     Block,
     Column,
@@ -17,7 +18,7 @@ from assessments.reports.content.blocks import (
     Table,
     table,
 )
-from assessments.reports.content.wording import DECISION
+from assessments.reports.content.wording import DECISION, typeset
 from assessments.reports.edition import Edition
 from datasets.figures import Indicator
 from datasets.formatting import percent, years
@@ -49,9 +50,10 @@ def method(edition: Edition) -> Iterator[Block]:
     yield Heading("Readings", level=2)
     yield Paragraph(
         "Where the Decision is silent or unclear, railcst, the program that made this report, "
-        f"reads it as follows. {DISCLAIMER}"
+        f"reads it as follows. {typeset(DISCLAIMER)}"
     )
-    yield from (Paragraph(each.text, f"{each.title} ({each.point}).") for each in READINGS)
+    for reading in READINGS:
+        yield Paragraph(typeset(reading.text), f"{reading.title} ({reading.point}).")
 
 
 def _indicators() -> Table:
@@ -98,8 +100,11 @@ def _steps(year: int, rules: Rules) -> Iterator[Paragraph]:
 
 def _verdicts(rules: Rules) -> Table:
     columns = (Column("Step 3", 25), Column("Step 4", 25), Column("Verdict", 50))
-    rows = (
-        (rule.step_3.label, rule.step_4.label, f"{SYMBOLS[rule.verdict]} {rule.verdict.label}")
-        for rule in rules.verdicts
-    )
+    rows = ((rule.step_3.label, rule.step_4.label, _verdict(rule)) for rule in rules.verdicts)
     return table("The verdict on a case that fails step 2", columns, rows)
+
+
+def _verdict(rule: VerdictRule) -> str:
+    unknown = Outcome.UNKNOWN in (rule.step_3, rule.step_4)
+    at_least = unknown and rule.verdict is Verdict.POSSIBLE_DETERIORATION
+    return f"{SYMBOLS[rule.verdict]} {rule.verdict.label}{', at least' if at_least else ''}"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assessments.reports.content.blocks import (
+    SHORT_TABLE,
     Block,
     Bullets,
     Column,
@@ -57,7 +58,7 @@ def record(edition: Edition) -> Iterator[Block]:
 
 def extra_annexes(edition: Edition) -> Iterator[Block]:
     for annex in edition.annexes:
-        yield Heading(annex.title)
+        yield Heading(annex.title, new_page=len(annex.rows) > SHORT_TABLE)
         yield from map(Paragraph, annex.paragraphs)
         if annex.rows:
             columns = map(_column, annex.header, zip(*annex.rows, strict=True))

@@ -26,6 +26,8 @@ ANNEXES = (reference_values, results_by_indicator, input_figures, changes, recor
 
 
 def report(edition: Edition) -> Report:
+    if edition.public:
+        edition = edition.for_the_public()
     sections = (block for part in SECTIONS for block in part(edition))
     annexes = (block for part in ANNEXES for block in part(edition))
     body = [
@@ -36,7 +38,7 @@ def report(edition: Edition) -> Report:
         cover=front.cover(edition),
         notice=front.notice(edition),
         footer=front.footer(edition),
-        front=tuple(front.document_control(edition)),
+        front=(*front.document_control(edition), front.contents_heading(edition, body)),
         body=tuple(_number_captions(body)),
     )
 

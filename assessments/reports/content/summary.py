@@ -102,9 +102,21 @@ def _reservations(edition: Edition, results: Sequence[Result]) -> Iterator[Parag
         )
         text = f"No verdict can be told {which}. Section 3 says what is missing."
         yield Paragraph(text, "Not assessable.")
+    if text := " ".join(_not_assessed(edition)):
+        yield Paragraph(text, "Not assessed.")
+    if edition.cautions:
+        yield Paragraph("Section 3 lists doubts about some of the figures.", "Caution.")
+
+
+def _not_assessed(edition: Edition) -> Iterator[str]:
     if left_out := edition.assessment.not_assessed:
         names = states_text(state.name for state in left_out)
-        yield Paragraph(f"There are no verdicts for {names}. Section 3 says why.", "Not assessed.")
+        yield f"There are no verdicts for {names}. Section 3 says why."
+    if lacking := sum(not result.has_nrv for result in edition.assessment.results):
+        yield (
+            f"The reference set has no NRV for {lacking} of the {len(edition.assessment.results)} "
+            "pairs of an assessed state and a risk category. This report says nothing of those."
+        )
 
 
 def _awaiting(results: Sequence[Result]) -> str:

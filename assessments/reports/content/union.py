@@ -1,6 +1,6 @@
 """Section 4: the Union's pooled risk against the common safety targets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from assessments.explanation.phrases import MISSING, mwa_text, observation_text
 from assessments.method.periods import window
@@ -42,7 +42,7 @@ def union(edition: Edition) -> Iterator[Block]:
     if left_out := tuple(_left_out(edition)):
         yield Paragraph("A member with a gap in any year is left out of an indicator’s pool:")
         yield Bullets(left_out)
-    charts = [_chart(result) for result in edition.assessment.union if result.pool.series]
+    charts = [chart for chart in map(_chart, edition.assessment.union) if chart.plot.has_values]
     yield from (Charts(tuple(charts[start : start + 2])) for start in range(0, len(charts), 2))
 
 
@@ -63,11 +63,16 @@ def union_findings(edition: Edition) -> str:
         if which
     ]
     if sentences:
-        return " ".join(sentences)
+        return f"{' '.join(sentences)} {_the_rest(compared)}".rstrip()
     return (
         f"Both the risk in {latest} and the average risk are within the CST for every indicator "
         f"that can be compared ({len(compared)} of {len(Indicator)})."
     )
+
+
+def _the_rest(compared: Sequence[UnionResult]) -> str:
+    within = sum(bool(each.latest_within_cst and each.mwa_within_cst) for each in compared)
+    return f"Both are within it for {counted(within, 'other indicator')}." if within else ""
 
 
 def _table(edition: Edition) -> Table:
@@ -116,7 +121,7 @@ def _left_out(edition: Edition) -> Iterator[str]:
         pool = result.pool
         if pool.left_out:
             who = states_text(names[code] for code in pool.left_out)
-            every = f"all {counted(len(pool.left_out), 'member')}"
+            every = f"all {counted(len(pool.left_out), 'member')} with a railway"
             groups.setdefault(who if pool.states else every, []).append(result.indicator)
     for who, indicators in groups.items():
         yield f"For {indicators_text(indicators)}: {who}."

@@ -1,1 +1,1 @@
-"""The report's blocks as WordprocessingML. It is written as text, which is quick for long tables."""
+"""The report's blocks as WordprocessingML, written as text since that is quick."""

@@ -1,16 +1,10 @@
 """Headings, and the list of contents that links to them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from zlib import crc32
 
 from assessments.reports.content.blocks import Block, Heading
 from assessments.reports.wordml.text import FIELD_END, TAB, field, field_start, paragraph, run
-
-_FOR_WORD = (
-    '<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
-    'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">'
-    '<mc:Choice Requires="w15">{}</mc:Choice><mc:Fallback/></mc:AlternateContent>'
-)
 
 
 def heading(block: Heading) -> str:
@@ -24,23 +18,18 @@ def heading(block: Heading) -> str:
     return paragraph(text, f"Heading{block.level}", new_page)
 
 
-def contents(body: Iterable[Block]) -> str:
-    """Only the program that lays out the pages knows their numbers, so none is stored.
-
-    Word fills them in when it opens the file. LibreOffice does so only outside a contents field,
-    which is therefore there for Word alone.
-    """
+def contents(body: Iterable[Block], pages: Mapping[str, int]) -> str:
+    """A contents field that is already filled in. `pages` has the page of each bookmark."""
     headings = [block for block in body if isinstance(block, Heading)]
-    entries = [_entry(each) for each in headings]
-    entries[0] = _FOR_WORD.format(field_start(r'TOC \o "1-2" \h \z')) + entries[0]
-    entries[-1] += _FOR_WORD.format(FIELD_END)
-    styles = (f"TOC{each.level}" for each in headings)
-    return heading(Heading("Contents")) + "".join(map(paragraph, entries, styles))
+    entries = [_entry(each, pages) for each in headings]
+    entries[0] = field_start(r'TOC \o "1-2" \h \z') + entries[0]
+    entries[-1] += FIELD_END
+    return "".join(map(paragraph, entries, (f"TOC{each.level}" for each in headings)))
 
 
-def _entry(block: Heading) -> str:
+def _entry(block: Heading, pages: Mapping[str, int]) -> str:
     anchor = f"_Toc{_bookmark(block)}"
-    page = TAB + field(rf"PAGEREF {anchor} \h", "")
+    page = TAB + field(rf"PAGEREF {anchor} \h", str(pages.get(anchor, "")))
     return f'<w:hyperlink w:anchor="{anchor}">{_title(block)}{page}</w:hyperlink>'
 
 

@@ -1,8 +1,8 @@
 """An empty A4 document with the report's styles, and its bytes."""
 
 from datetime import date
+from importlib.resources import files
 from io import BytesIO
-from pathlib import Path
 from string import Template
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -15,7 +15,10 @@ from docx.shared import Mm
 
 from assessments.reports import palette
 
-STYLES = Path(__file__).with_name("styles.xml")
+STYLES = files("assessments.reports.wordml") / "styles.xml"
+
+PAGE_HEIGHT, MARGIN = Mm(297), Mm(22)
+TEXT_HEIGHT = PAGE_HEIGHT.pt - 2 * MARGIN.pt
 
 
 def blank_document() -> Document:
@@ -25,7 +28,6 @@ def blank_document() -> Document:
     document.styles.element[:] = parse_xml(styles.encode())
     _set_up_page(document)
     _modernise(document)
-    _update_fields_on_opening(document)
     return document
 
 
@@ -33,28 +35,27 @@ def elements(xml: str) -> list[BaseOxmlElement]:
     return list(parse_xml(f"<w:body {nsdecls('w')}>{xml}</w:body>"))
 
 
-def to_bytes(document: Document, dated: date) -> bytes:
+def to_bytes(document: Document, body: str, dated: date) -> bytes:
     """Packed without the time of day, so that one edition always gives the same file."""
     saved, packed = BytesIO(), BytesIO()
     document.save(saved)
     with ZipFile(saved) as source, ZipFile(packed, "w") as target:
         for name in source.namelist():
+            content = source.read(name)
+            if name == document.part.partname.membername:
+                content = content.replace(b"<w:body>", f"<w:body>{body}".encode())
             entry = ZipInfo(name, (dated.year, dated.month, dated.day, 0, 0, 0))
-            target.writestr(entry, source.read(name), ZIP_DEFLATED)
+            entry.create_system = 0  # Otherwise it depends on the operating system.
+            target.writestr(entry, content, ZIP_DEFLATED)
     return packed.getvalue()
 
 
 def _set_up_page(document: Document) -> None:
     page = document.sections[0]
-    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.page_width, page.page_height = Mm(210), PAGE_HEIGHT
     page.left_margin = page.right_margin = Mm(20)
-    page.top_margin = page.bottom_margin = Mm(22)
+    page.top_margin = page.bottom_margin = MARGIN
     page.header_distance = page.footer_distance = Mm(12)
-
-
-def _update_fields_on_opening(document: Document) -> None:
-    following = document.settings.element.find(qn("w:compat"))
-    following.addprevious(*elements('<w:updateFields w:val="true"/>'))
 
 
 def _modernise(document: Document) -> None:

@@ -15,7 +15,7 @@ from assessments.reports.wordml.text import TEXT_WIDTH, caption, paragraph
 def pictures(block: Charts, part: DocumentPart) -> str:
     """Side by side, which in Word takes a table without borders."""
     widths = [TEXT_WIDTH // len(block.charts)] * len(block.charts)
-    size = Mm(108 if block.large else 82)
+    size = Mm(100 if block.large else 82)
     cells = (cell(_picture(chart, size, part), widths[0]) for chart in block.charts)
     return grid("Pictures", widths, [row(cells)]) + paragraph("", "AfterTable")
 

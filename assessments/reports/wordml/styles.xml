@@ -4,7 +4,7 @@
   <w:docDefaults>
     <w:rPrDefault><w:rPr>
       <w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/>
-      <w:color w:val="$INK"/><w:sz w:val="20"/><w:lang w:val="en-GB"/>
+      <w:sz w:val="20"/><w:lang w:val="en-GB"/>
     </w:rPr></w:rPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
@@ -19,7 +19,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="ListBullet">
     <w:name w:val="List Bullet"/><w:basedOn w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="0" w:after="80"/></w:pPr>
+    <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:spacing w:before="0" w:after="80"/><w:ind w:left="360" w:hanging="360"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
@@ -57,7 +57,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Colophon">
     <w:name w:val="Colophon"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="4000" w:after="0"/></w:pPr>
+    <w:pPr><w:spacing w:before="5600" w:after="0"/></w:pPr>
     <w:rPr><w:color w:val="$MUTED"/><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC1">
@@ -85,13 +85,16 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Fact">
     <w:name w:val="Fact"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:rPr><w:sz w:val="19"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:line="210" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableTextSmall">
     <w:name w:val="Table Text Small"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:line="186" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNote">
@@ -183,7 +186,6 @@
       </w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
-      <w:rPr><w:color w:val="FFFFFF"/></w:rPr>
       <w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="$ACCENT"/></w:tcPr>
     </w:tblStylePr>
   </w:style>
@@ -201,7 +203,6 @@
       </w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
-      <w:rPr><w:color w:val="FFFFFF"/></w:rPr>
       <w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="$ACCENT"/></w:tcPr>
     </w:tblStylePr>
   </w:style>
@@ -220,7 +221,6 @@
       </w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
-      <w:rPr><w:color w:val="FFFFFF"/></w:rPr>
       <w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="$ACCENT"/></w:tcPr>
     </w:tblStylePr>
   </w:style>

@@ -23,7 +23,7 @@ def data_table(table: Table) -> str:
 
 
 def facts_table(facts: Facts) -> str:
-    first = 110 * max(len(name) for name, _ in facts.rows) + 300
+    first = 90 * max(len(name) for name, _ in facts.rows) + 300
     widths = (first, TEXT_WIDTH - first)
     rows = (
         row([cell(_fact(name, "Quiet"), widths[0]), cell(_fact(value), widths[1])], whole=False)
