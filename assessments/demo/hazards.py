@@ -85,5 +85,7 @@ def _accident(
 ) -> Accident:
     day = date(year, chance.randint(1, 12), chance.randint(1, 28))  # a day that every year has
     place = f"{chance.choice(_TOWNS)} {chance.choice(_SITES)}"
-    in_all_groups = {group: casualties.get(group, NO_CASUALTIES) for group in GROUPS}
+    in_all_groups: dict[Category, Casualties] = {
+        group: casualties.get(group, NO_CASUALTIES) for group in GROUPS
+    }
     return Accident(railway.code, year, day, in_all_groups, place, kind, description)

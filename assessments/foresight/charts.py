@@ -112,6 +112,6 @@ def _curve(case: CaseOutlook, shown: IndicatorOutlook, headroom: Fraction) -> Cu
         ys=tuple(_mwas(shown, fwsi)),
         limit=Mark(float(shown.limit), f"Limit\n{risk(shown.limit)}"),
         tolerance=Mark(float(shown.tolerated), f"Tolerance\n{risk(shown.tolerated)}"),
-        at_limit=Mark(float(limit_fwsi), f"{about(limit_fwsi)}\nis the limit"),
+        at_limit=Mark(float(limit_fwsi), f"{about(limit_fwsi)} equals\nthe limit"),
         edge=Mark(float(headroom), f"Above {number(headroom)}\nthe test reacts"),
     )

@@ -18,7 +18,7 @@ from assessments.method.verdicts import Outcome
 from datasets.formatting import in_sentence, number, years
 
 NOT_AN_ALLOWANCE = (
-    "The headroom is the point at which the test reacts. It is not an allowance: the average "
+    "The point at which the test reacts (the headroom) is not an allowance: the average "
     "discounts one bad year so heavily that the test can stay silent far above the limit."
 )
 

@@ -68,5 +68,5 @@ def test_results_without_a_verdict_are_grouped_by_cause_with_no_nrv_last():
 def test_what_needs_attention_comes_first():
     names = ["probable", "at least", "awaiting", "no latest", "tolerance", "no nrv"]
     results = [CASES[name] for name in names]
-    assert sorted(results[::-1], key=summaries.urgency) == results
+    assert [summaries.urgency(each) for each in results] == list(range(6))
     assert summaries.needing_attention(reversed(results)) == results[:4]
