@@ -4,13 +4,14 @@ import json
 import unicodedata
 from dataclasses import fields, is_dataclass
 from functools import cache
-from importlib.resources import files
+from importlib.resources import as_file, files
+from threading import Lock
 
 from assessments.reports import palette
 from assessments.reports.characters import REPLACEMENT, is_invisible, within
 from assessments.reports.content.blocks import Table
 from assessments.reports.content.report import report
-from assessments.reports.drawing import font_files, font_folder, glyphs_in, render
+from assessments.reports.drawing import font_files, glyphs_in, render
 from assessments.reports.edition import Edition
 from assessments.reports.plot import Plot
 
@@ -21,25 +22,38 @@ LACKING_GLYPHS = (
     "The Word file has the text in full."
 )
 
+_LOCK = Lock()  # One layout at a time bounds the memory that threads can take.
+
 
 def render_pdf(edition: Edition) -> bytes:
     import typst
 
     content = json.dumps(_data(report(edition)), ensure_ascii=False)
     colours = {name.lower(): value for name, value in vars(palette).items() if name.isupper()}
-    return typst.compile(
-        TEMPLATE.read_bytes(),
-        root=font_folder(),
-        font_paths=[font_files()[0].parent],
-        ignore_system_fonts=True,
-        pdf_standards=["a-2a", "ua-1"],
-        sys_inputs={
-            "report": content,
-            "palette": json.dumps(colours),
-            "date": edition.dated.isoformat(),
-            "remark": LACKING_GLYPHS if REPLACEMENT in content else "",
-        },
-    )
+    given = {
+        "report": content,
+        "palette": json.dumps(colours),
+        "date": edition.dated.isoformat(),
+        "remark": LACKING_GLYPHS if REPLACEMENT in content else "",
+    }
+    with _LOCK, as_file(TEMPLATE) as template:
+        pdf = typst.compile(
+            template,
+            font_paths=[font_files()[0].parent],
+            ignore_system_fonts=True,
+            pdf_standards=["a-2a", "ua-1"],
+            sys_inputs=given,
+        )
+        _forget_layouts()
+    return pdf
+
+
+def _forget_layouts() -> None:
+    """Typst keeps its last ten layouts, of 90 MB each, and drops one only for a newer one."""
+    import typst
+
+    for _ in range(11):
+        typst.compile(b"", ignore_system_fonts=True)
 
 
 def _data(value: object) -> object:

@@ -82,7 +82,10 @@
   words(string)
 }
 
-#let paragraph(it) = par(if it.lead != "" { strong(it.lead) + [ ] } + prose(it.text))
+#let paragraph(it) = {
+  let body = par(if it.lead != "" { strong(it.lead) + [ ] } + prose(it.text))
+  if it.introduces { block(sticky: true, breakable: false, body) } else { body }
+}
 
 #let finding(it) = block(
   width: 100%,

@@ -26,7 +26,7 @@ from assessments.reports.wordml.package import blank_document, elements, to_byte
 from assessments.reports.wordml.pagination import paginate
 from assessments.reports.wordml.pictures import pictures
 from assessments.reports.wordml.tables import data_table, facts_table
-from assessments.reports.wordml.text import TAB, field, paragraph, run
+from assessments.reports.wordml.text import KEEP_WITH_NEXT, TAB, field, paragraph, run
 
 LONGEST_PROPERTY = 255
 
@@ -45,8 +45,9 @@ def _block(block: Block, document: Document) -> str:
     match block:
         case Heading():
             return heading(block)
-        case Paragraph(text, lead):
-            return paragraph(run(lead and f"{lead} ", "Strong") + run(text))
+        case Paragraph(text, lead, introduces):
+            keep = f"{KEEP_WITH_NEXT}<w:keepLines/>" if introduces else ""
+            return paragraph(run(lead and f"{lead} ", "Strong") + run(text), properties=keep)
         case Bullets(items):
             return "".join(paragraph(run(item), "ListBullet") for item in items)
         case Finding(title, text, tone):
@@ -68,7 +69,6 @@ def _cover(cover: Cover) -> str:
         + paragraph(run(cover.title), "Title")
         + paragraph(run(cover.subtitle), "Subtitle")
         + paragraph(run(cover.status, "Quiet"), "Subtitle")
-        + paragraph(run(cover.colophon), "Colophon")
     )
 
 
@@ -79,6 +79,7 @@ def _add_header_and_footer(document: Document, content: Report, pages: int) -> N
     page = run("Page ") + field("PAGE", "1") + run(" of ") + field("NUMPAGES", str(pages))
     for part, xml in (
         (section.first_page_header, notice),
+        (section.first_page_footer, paragraph(run(content.cover.colophon), "Colophon")),
         (section.header, notice),
         (section.footer, paragraph(run(content.footer) + TAB + page, "Footer")),
     ):

@@ -30,6 +30,8 @@ class Paragraph:
     text: str
     lead: str = ""
     """Opening words, set in bold."""
+    introduces: bool = False
+    """Whether it stays on one page with what follows."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,7 +54,7 @@ def _case(result: Result) -> Iterator[Block]:
     for step in steps(result):
         lead = f"Step {step.number} ({step.point}): {in_sentence(step.outcome.label)}."
         yield Paragraph(typeset(" ".join(step.sentences)), lead)
-    yield from working(result)
+    yield working(result)
 
 
 def _limits(result: Result) -> list[str]:

@@ -36,7 +36,7 @@ def data_and_gaps(edition: Edition) -> Iterator[Block]:
     yield from _not_assessed(edition)
     if edition.cautions:
         yield Heading("Doubts about the figures", level=2)
-        yield Paragraph("These figures count as they were reported:")
+        yield Paragraph("These figures count as they were reported:", introduces=True)
         yield Bullets(edition.cautions)
 
 
@@ -83,7 +83,7 @@ def _gaps(results: Sequence[Result]) -> Iterator[Block]:
     start = "A missing figure is never taken as zero."
     if left_open := [each for each in results if _is_open(each)]:
         count = counted(len(left_open), "case")
-        yield Paragraph(f"{start} Gaps leave the verdict open in {count}.")
+        yield Paragraph(f"{start} Gaps leave the verdict open in {count}.", introduces=True)
         yield _open_cases(left_open)
     else:
         yield Paragraph(f"{start} No gap leaves a verdict open.")

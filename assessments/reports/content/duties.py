@@ -10,23 +10,24 @@ from assessments.reports.content.wording import cases, named, states_text, verdi
 from assessments.reports.edition import Edition
 from datasets.formatting import in_sentence
 
+AWAITING = (
+    "Where a case awaits its accident, the duty falls away if that accident is excluded and the "
+    "case then passes step 2."
+)
+
 
 def duties(edition: Edition) -> Iterator[Block]:
     results = cases(edition)
     owing = [result for result in results if result.duty is not Duty.NONE]
-    yield Heading("What states owe under Article 5", new_page=bool(owing))
+    yield Heading("What states owe under Article 5")
     yield Paragraph(
         "After a possible deterioration, a member state sends the Commission "
         f"{in_sentence(Duty.REPORT.label)} (Article 5(a)). After a probable deterioration, it "
         f"sends {in_sentence(Duty.REPORT_AND_PLAN.label)} (Article 5(b)). The Commission may ask "
-        "the Agency for a technical opinion on what it receives."
+        "the Agency for a technical opinion on what it receives.",
+        introduces=True,
     )
     yield _table(owing) if owing else Paragraph(who_owes(results))
-    if any(result.awaiting_accident for result in owing):
-        yield Paragraph(
-            "Where a case awaits its accident, the duty falls away if that accident is excluded "
-            "and the case then passes step 2."
-        )
     if outside := [r for r in results if r.verdict in DETERIORATIONS and r.duty is Duty.NONE]:
         yield Paragraph(
             f"Article 5 binds member states only, so no duty follows for {named(outside)}."
@@ -56,4 +57,5 @@ def _table(owing: Sequence[Result]) -> Table:
         (each.state.name, each.category.label, verdict_cell(each, qualifier(each)), each.duty.label)
         for each in owing
     )
-    return table("Duties that follow from this assessment", columns, rows)
+    note = AWAITING if any(each.awaiting_accident for each in owing) else ""
+    return table("Duties that follow from this assessment", columns, rows, note=note)

@@ -5,7 +5,16 @@ from dataclasses import replace
 from decimal import ROUND_HALF_UP
 
 from assessments.explanation.phrases import WITHHELD
-from assessments.reports.content.blocks import Block, Cell, Column, Heading, Paragraph, Table, table
+from assessments.reports.content.blocks import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Table,
+    table,
+)
 from assessments.reports.content.wording import NOTHING, state_names, value_cell
 from assessments.reports.edition import Edition
 from datasets.figures import Category, Datum, Figure, Source
@@ -68,7 +77,7 @@ def _table(
 ) -> Table:
     names = state_names(edition)
     keys = sorted({(names.get(state, state), year, state) for state, year, _ in cells})
-    rows = (
+    rows: Iterator[Row] = (
         [name, str(year), *(cells.get((state, year, figure), NOTHING) for figure in columns)]
         for name, year, state in keys
     )

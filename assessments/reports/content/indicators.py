@@ -41,6 +41,8 @@ def results_by_indicator(edition: Edition) -> Iterator[Block]:
         "belong to the risk category, which passes if either of its indicators does. A dash marks "
         "a step that was not reached."
     )
+    if any(each.without_accident for result in cases(edition) for each in result.comparisons):
+        text += " An MWA in brackets leaves out the worst single accident."
     if lacking := [indicator for indicator in Indicator if not rows[indicator]]:
         text += f" No state has an NRV for {indicators_text(lacking)}."
     yield Heading("Results by indicator", new_page=True)
@@ -71,9 +73,7 @@ def _row(result: Result, comparison: Comparison) -> Row:
         result.state.name,
         Cell(risk(limit.nrv, digits), detail=lower),
         value_cell(observation_text(series.observations[-1], digits)),
-        Cell(
-            mwa.text, mwa.tone, f"{mwa_text(reduced, digits)} without accident" if reduced else ""
-        ),
+        Cell(mwa.text, mwa.tone, f"({mwa_text(reduced, digits)})" if reduced else ""),
         *map(_outcome_cell, _outcomes(result, comparison)),
         verdict_cell(result),
     )

@@ -73,7 +73,9 @@ def _above_the_cst(edition: Edition) -> Iterator[Block]:
         (
             result.state.name,
             f"{limit.indicator} {limit.indicator.label}",
-            *map(risk, (limit.nrv, limit.cst, limit.value)),
+            risk(limit.nrv),
+            risk(limit.cst),
+            risk(limit.value),
         )
         for result in cases(edition)
         for limit in (each.limit for each in result.comparisons)
@@ -83,7 +85,8 @@ def _above_the_cst(edition: Edition) -> Iterator[Block]:
         return
     yield Paragraph(
         "Where an NRV is above the CST, Article 4(3) calls for an assessment of costs and "
-        "benefits. The limit is then the CST, or this year’s step on the state’s timetable."
+        "benefits. The limit is then the CST, or this year’s step on the state’s timetable.",
+        introduces=True,
     )
     numbers = (Column(title, 12, numeric=True) for title in ("NRV", "CST", "Limit"))
     yield table(

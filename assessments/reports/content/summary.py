@@ -8,6 +8,7 @@ from assessments.explanation.summaries import SYMBOLS
 from assessments.method.periods import window
 from assessments.method.results import Result
 from assessments.method.verdicts import DETERIORATIONS, Verdict
+from assessments.reports.characters import printable
 from assessments.reports.content.blocks import (
     Block,
     Cell,
@@ -43,9 +44,9 @@ def summary(edition: Edition) -> Iterator[Block]:
     yield Paragraph(who_owes(results), "What follows.")
     if results:
         yield _counts(results)
-    if edition.commentary.strip():
+    if commentary := printable(edition.commentary).strip():
         yield Heading("Commentary", level=2)
-        yield from map(Paragraph, re.split(r"\n\s*\n", edition.commentary.strip()))
+        yield from map(Paragraph, re.split(r"\n\s*\n", commentary))
 
 
 def _scope(edition: Edition, results: Sequence[Result]) -> str:
@@ -69,6 +70,8 @@ def _tally(results: Sequence[Result]) -> str:
     start = "Each state is assessed in every risk category for which it has an NRV, which makes"
     if acceptable == len(results):
         found = "Safety performance is acceptable throughout."
+    elif len(results) == 1:
+        found = f"The verdict is “{in_sentence(results[0].verdict.label)}”."
     else:
         found = f"Safety performance is acceptable in {acceptable or 'none'} of them."
     if not any(counts[verdict] for verdict in DETERIORATIONS):

@@ -40,7 +40,8 @@ def union(edition: Edition) -> Iterator[Block]:
     )
     yield _table(edition)
     if left_out := tuple(_left_out(edition)):
-        yield Paragraph("A member with a gap in any year is left out of an indicator’s pool:")
+        text = "A member with a gap in any year is left out of an indicator’s pool:"
+        yield Paragraph(text, introduces=True)
         yield Bullets(left_out)
     charts = [chart for chart in map(_chart, edition.assessment.union) if chart.plot.has_values]
     yield from (Charts(tuple(charts[start : start + 2])) for start in range(0, len(charts), 2))
@@ -121,8 +122,7 @@ def _left_out(edition: Edition) -> Iterator[str]:
         pool = result.pool
         if pool.left_out:
             who = states_text(names[code] for code in pool.left_out)
-            every = f"all {counted(len(pool.left_out), 'member')} with a railway"
-            groups.setdefault(who if pool.states else every, []).append(result.indicator)
+            groups.setdefault(who if pool.states else "every member", []).append(result.indicator)
     for who, indicators in groups.items():
         yield f"For {indicators_text(indicators)}: {who}."
 

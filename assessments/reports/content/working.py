@@ -9,7 +9,6 @@ from assessments.explanation.phrases import (
     observation_text,
     scaling_base,
 )
-from assessments.method.compliance import Comparison
 from assessments.method.observations import Observation, Series
 from assessments.method.results import Result
 from assessments.reports.charts import digits_for
@@ -18,19 +17,17 @@ from assessments.reports.content.wording import NOTHING, value_cell
 from datasets.formatting import number, percent, risk, significant
 
 
-def working(result: Result) -> Iterator[Table]:
+def working(result: Result) -> Table:
     """A category's indicators share their casualties, and so their table."""
     first = result.comparisons[0]
     columns = (
-        Column("Year", 23),
+        Column("Year", 25),
         *(Column(str(each.year), 14, numeric=True) for each in first.series.observations),
         Column("Average", 14, numeric=True),
     )
     caption = f"{result.state.name}: working of the MWA"
-    yield table(caption, columns, _as_reported(result), dense=True, keep_whole=True)
-    if first.without_accident:
-        rows = _without_accident(result, first.without_accident)
-        yield table(f"{caption} without the accident", columns, rows, dense=True)
+    rows = [*_as_reported(result), *_without_accident(result)]
+    return table(caption, columns, rows, dense=True, keep_whole=True)
 
 
 def _as_reported(result: Result) -> Iterator[Row]:
@@ -39,32 +36,33 @@ def _as_reported(result: Result) -> Iterator[Row]:
     yield ["Killed", *(number(each.killed) if each else NOTHING for each in casualties), ""]
     injured = (number(each.seriously_injured) if each else NOTHING for each in casualties)
     yield ["Seriously injured", *injured, ""]
-    yield _fwsi(series)
+    yield _fwsi("FWSI", series)
     for each in result.comparisons:
         traffic = map(_traffic, each.series.observations)
         yield [scaling_base(each.indicator).capitalize(), *traffic, ""]
-        yield from _averaging(each, each.series)
+        yield from _averaging(f"Indicator {each.indicator}", each.series, digits_for(each))
 
 
-def _without_accident(result: Result, reduced: Series) -> Iterator[Row]:
-    yield _fwsi(reduced)
+def _without_accident(result: Result) -> Iterator[Row]:
+    if reduced := result.comparisons[0].without_accident:
+        yield _fwsi("FWSI without the accident", reduced)
     for each in result.comparisons:
-        if each.without_accident:
-            yield from _averaging(each, each.without_accident)
+        if reduced := each.without_accident:
+            name = f"Indicator {each.indicator} without it"
+            yield from _averaging(name, reduced, digits_for(each))
 
 
-def _fwsi(series: Series) -> Row:
+def _fwsi(name: str, series: Series) -> Row:
     casualties = (each.casualties for each in series.observations)
     return [
-        "FWSI",
+        name,
         *(value_cell(number(each.fwsi) if each else MISSING) for each in casualties),
         "",
     ]
 
 
-def _averaging(comparison: Comparison, series: Series) -> Iterator[Row]:
-    digits, average = digits_for(comparison), series.average
-    name = Cell(f"Indicator {comparison.indicator}", Tone.STRONG)
+def _averaging(title: str, series: Series, digits: int) -> Iterator[Row]:
+    name, average = Cell(title, Tone.STRONG), series.average
     observed = (value_cell(observation_text(o, digits), Tone.STRONG) for o in series.observations)
     mwa = f"MWA {mwa_text(series, digits)}"
     if average is None:

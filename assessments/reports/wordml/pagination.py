@@ -35,7 +35,8 @@ class Strip:
 
 def paginate(xml: str, styles: BaseOxmlElement) -> tuple[dict[str, int], int]:
     """The page of each bookmark, and the number of pages."""
-    pages, page, used, after = {}, 1, 0.0, 0.0
+    pages: dict[str, int] = {}
+    page, used, after = 1, 0.0, 0.0
     for group in _kept_together(_strips(xml, measures(styles))):
         first = group[0]
         if first.new_page or (used and used + _height(group, after) > TEXT_HEIGHT):
@@ -78,7 +79,8 @@ def _lines(paragraph: BaseOxmlElement, styles: dict[str, Measures], width: float
     """Neither the first line nor the last is left alone on a page."""
     style, properties = _style(paragraph, styles), {each.tag for each in paragraph[0]}
     count = style.lines(_text(paragraph), width)
-    strips = [Strip(style.line, keep_with_next=line in (0, count - 2)) for line in range(count)]
+    kept = range(count) if qn("w:keepLines") in properties else (0, count - 2)
+    strips = [Strip(style.line, keep_with_next=line in kept) for line in range(count)]
     strips[0] = replace(
         strips[0],
         height=style.line + style.padding,

@@ -9,6 +9,8 @@ from assessments.reports.wordml.text import KEEP_WITH_NEXT, TEXT_WIDTH, caption,
 _FILLS = {Tone.POSSIBLE: PALE_POSSIBLE, Tone.PROBABLE: PALE_PROBABLE}
 _LONG_TEXT = 400
 """A row with a longer text may run over the end of a page."""
+_FIRST_ROWS = 3
+"""A table starts on the next page unless so many of its rows fit."""
 
 
 def data_table(table: Table) -> str:
@@ -77,7 +79,11 @@ def _body(table: Table, widths: Sequence[int]) -> Iterator[str]:
     style, alignments = _text_style(table), list(_alignments(table))
     for number, cells in enumerate(table.rows, start=1):
         last = number == len(table.rows)
-        keep = KEEP_WITH_NEXT if (table.note if last else table.keep_whole) else ""
+        keep = (
+            KEEP_WITH_NEXT
+            if (table.note if last else table.keep_whole or number < _FIRST_ROWS)
+            else ""
+        )
         yield row(
             (
                 cell(paragraph(_runs(each), style, keep + alignment), width, _fill(each))
