@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from assessments.explanation.phrases import gaps_text
+from assessments.marks import Mark
 from assessments.method.exclusion import ExclusionStatus
 from assessments.method.results import Result
 from assessments.method.verdicts import Duty, Outcome, Verdict
@@ -18,7 +19,7 @@ SYMBOLS = {
 NO_NRV = "No NRV"
 
 
-def verdict_label(result: Result) -> str:
+def verdict_label(result: Result | Mark) -> str:
     label = result.verdict.label
     return f"At least {in_sentence(label)}" if result.at_least else label
 

@@ -1,25 +1,60 @@
 """Results as pages show them. A verdict is always a word and a symbol."""
 
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
 from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from assessments.explanation import phrases, summaries
+from assessments.explanation import phrases, steps, summaries
+from assessments.marks import Mark
+from assessments.method.observations import Observation, Series
 from assessments.method.results import Result
 from assessments.method.verdicts import Verdict
+from assessments.models import Cycle
+from assessments.reports import charts
+from assessments.reports.formats import FORMATS
+from datasets.formatting import percent, significant
 
 register = template.Library()
 
 
 @register.filter
-def verdict(subject: Result | Verdict | str) -> SafeString:
-    if not isinstance(subject, Result):
+def verdict(subject: Result | Mark | Verdict | str) -> SafeString:
+    if not isinstance(subject, Result | Mark):
         kind = Verdict(subject)
         return _chip(kind, summaries.SYMBOLS[kind], kind.label)
     if not subject.has_nrv:
         return _chip("no-nrv", "–", summaries.NO_NRV)
     kind = subject.verdict
     return _chip(kind, summaries.SYMBOLS[kind], summaries.verdict_label(subject))
+
+
+@register.filter
+def weighted(series: Series) -> Iterator[tuple[Observation, Fraction | None, str]]:
+    """Each observation with its distance from the mean and its share of the weight."""
+    average = series.average
+    for index, observation in enumerate(series.observations):
+        if average is None:
+            yield observation, None, "–"
+        else:
+            share = percent(significant(average.shares[index], 3))
+            yield observation, average.distances[index], share
+
+
+@register.inclusion_tag("assessments/cycles/tabs.html", takes_context=True)
+def cycle_tabs(context: template.RequestContext, cycle: Cycle, current: str) -> dict[str, Any]:
+    """The results tabs stay on the run that is shown, and otherwise lead to the latest."""
+    shown = context.get("shown")
+    run = shown.run if shown else cycle.runs.last()
+    return {"cycle": cycle, "run": run, "current": current, "user": context["user"]}
+
+
+@register.simple_tag
+def report_formats() -> list[tuple[str, str]]:
+    return list(FORMATS.items())
 
 
 def _chip(style: str, symbol: str, label: str) -> SafeString:
@@ -36,3 +71,9 @@ register.filter(phrases.gaps_text)
 register.filter(phrases.mwa_text)
 register.filter(phrases.observation_text)
 register.filter(phrases.accident_text)
+register.filter(steps.limit_sentence)
+register.filter("digits", charts.digits_for)
+register.filter("union_digits", charts.union_digits)
+register.filter("chart_text", charts.indicator_chart_text)
+register.filter("union_chart_text", charts.union_chart_text)
+register.filter(phrases.casualties_text)

@@ -69,7 +69,7 @@ class Command(InputsCommand):
         rows = []
         for each in assessment.union:
             series = each.pool.series
-            values = (each.cst, series and series.latest, series and series.mwa)
+            values = (each.cst, *((series.latest, series.mwa) if series else (None, None)))
             risks = ["–" if value is None else risk(value) for value in values]
             rows.append([f"{each.indicator} {each.indicator.label}", *risks, len(each.pool.states)])
         header = ["Indicator", "CST", "Latest", "MWA", "States pooled"]

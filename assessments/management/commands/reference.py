@@ -68,10 +68,10 @@ def _name(code: str) -> str:
 
 def _notes(calculation: Calculation, values: list[ReferenceValue]) -> list[str]:
     counts = Counter(nrv.status for nrv in calculation.nrvs)
+    estimates, missing = (counted(counts[status], "value") for status in _INSTEAD)
     notes = [
-        f"estimate: more than two base years had no casualties, so the Agency sets the value "
-        f"({counted(counts[ValueStatus.NEEDS_ESTIMATE], 'value')}).",
-        f"missing: a base year lacks a figure ({counted(counts[ValueStatus.MISSING_DATA], 'value')}).",
+        f"estimate ({estimates}): over two base years had no casualties, so the Agency sets it.",
+        f"missing ({missing}): a base year lacks a figure.",
         "*: provisional, while a member state still lacks its value.",
     ]
     notes += [

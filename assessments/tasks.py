@@ -1,0 +1,71 @@
+"""The long work of a cycle. Each task calculates first, and then stores through an action."""
+
+from celery import shared_task
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.jobs.work import Work, job_task
+from assessments import reminders
+from assessments.actions.publishing import store_publication
+from assessments.actions.report_files import store_draft_files
+from assessments.actions.runs import store_run
+from assessments.editions import report_edition
+from assessments.gathering import gather, snapshot
+from assessments.method.assessment import assess
+from assessments.models import Cycle, Draft, Run
+from assessments.reports.edition import Edition
+from assessments.reports.formats import FORMATS, render
+
+
+@job_task
+def run_cycle(work: Work, year: int, then: str = "") -> None:
+    with snapshot():
+        read_at, cycle = timezone.now(), Cycle.objects.get(year=year)
+        reference_set, inputs = cycle.reference_set, gather(cycle)
+    work.progress(0.3)
+    assessment = assess(inputs)
+    with work.completing():
+        run = store_run(
+            actor=work.actor,
+            cycle=cycle,
+            reference_set=reference_set,
+            inputs=inputs,
+            assessment=assessment,
+            read_at=read_at,
+        )
+        work.result_url = then or run.get_absolute_url()
+
+
+@job_task
+def make_draft_files(work: Work, run_id: int, draft_id: int | None) -> None:
+    run, draft = Run.objects.get(pk=run_id), Draft.objects.filter(pk=draft_id or 0).first()
+    contents = _render(work, report_edition(run, draft))
+    with work.completing():
+        store_draft_files(actor=work.actor, run=run, draft=draft, contents=contents)
+        report = reverse("cycle-report", args=[run.cycle.year])
+        work.result_url = draft.get_absolute_url() if draft else report
+
+
+@job_task
+def publish(work: Work, draft_id: int) -> None:
+    draft = Draft.objects.get(pk=draft_id)
+    edition = report_edition(draft.run, draft, final=True)
+    contents = _render(work, edition)
+    with work.completing():
+        version = store_publication(
+            actor=work.actor, draft=draft, edition=edition, contents=contents
+        )
+        work.result_url = version.get_absolute_url()
+
+
+@shared_task
+def send_reminders() -> None:
+    reminders.send_reminders(timezone.localdate())
+
+
+def _render(work: Work, edition: Edition) -> dict[str, bytes]:
+    contents = {}
+    for done, format in enumerate(FORMATS, start=1):
+        work.progress(done / (len(FORMATS) + 1))
+        contents[format] = render(edition, format)
+    return contents
