@@ -21,8 +21,8 @@ def working(result: Result) -> Table:
     """A category's indicators share their casualties, and so their table."""
     first = result.comparisons[0]
     columns = (
-        Column("Year", 25),
-        *(Column(str(each.year), 14, numeric=True) for each in first.series.observations),
+        Column("Year", 24),
+        *(Column(str(each.year), 14.5, numeric=True) for each in first.series.observations),
         Column("Average", 14, numeric=True),
     )
     caption = f"{result.state.name}: working of the MWA"

@@ -22,6 +22,7 @@ def pictures(block: Charts, part: DocumentPart) -> str:
 
 def _picture(chart: Chart, width: Mm, part: DocumentPart) -> str:
     inline = part.new_pic_inline(BytesIO(render(chart.plot.draw, "png")), width, None)
+    inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
     inline.docPr.attrib.update(
         {"id": str(chart.number), "name": f"Figure {chart.number}", "descr": chart.alt}
     )

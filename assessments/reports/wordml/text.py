@@ -16,27 +16,32 @@ def run(text: str, style: str = "") -> str:
     lines = (
         f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in printable(text).split("\n")
     )
-    properties = f'<w:rPr><w:rStyle w:val="{style}"/></w:rPr>' if style else ""
-    return f"<w:r>{properties}{'<w:br/>'.join(lines)}</w:r>" if text else ""
+    return _run("<w:br/>".join(lines), style) if text else ""
 
 
 def paragraph(runs: str, style: str = "BodyText", properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{runs}</w:p>'
 
 
-def field_start(instruction: str) -> str:
-    return (
-        '<w:r><w:fldChar w:fldCharType="begin"/></w:r>'
-        f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+def field_start(instruction: str, style: str = "") -> str:
+    parts = (
+        '<w:fldChar w:fldCharType="begin"/>',
+        f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>',
+        '<w:fldChar w:fldCharType="separate"/>',
     )
+    return "".join(_run(part, style) for part in parts)
 
 
 def field(instruction: str, shown: str, style: str = "") -> str:
     """A value that Word keeps up to date, and what it shows until then."""
-    return field_start(instruction) + run(shown, style) + FIELD_END
+    return field_start(instruction, style) + run(shown, style) + FIELD_END
 
 
 def caption(kind: str, number: int, title: str) -> str:
     label = run(f"{kind} ", "Label") + field(rf"SEQ {kind} \* ARABIC", str(number), "Label")
     return paragraph(label + run(". ", "Label") + run(title), "Caption")
+
+
+def _run(xml: str, style: str) -> str:
+    properties = f'<w:rPr><w:rStyle w:val="{style}"/></w:rPr>' if style else ""
+    return f"<w:r>{properties}{xml}</w:r>"
