@@ -1,7 +1,11 @@
+from collections.abc import Iterable
+
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 
+from accounts.permissions import Refused
+from datasets.formatting import listed
 from datasets.states import UNION, State, is_fictional
 
 
@@ -41,9 +45,23 @@ class MemberState(models.Model):
     def is_fictional(self) -> bool:
         return is_fictional(self.code)
 
+    def must_report(self, year: int) -> bool:
+        """Whether it is a member with a railway in the year in which these figures fall due."""
+        return self.has_railway and self.plain().is_member(year + 1)
+
     def plain(self) -> State:
         return State(self.code, self.name, self.member_from, self.member_to, self.has_railway)
 
 
 def known_states() -> list[State]:
     return [state.plain() for state in MemberState.objects.all()]
+
+
+def lock_states(codes: Iterable[str]) -> dict[str, MemberState]:
+    """Writers of one state's data take turns, each until its transaction ends."""
+    wanted = set(codes)
+    locked = MemberState.objects.select_for_update(no_key=True).filter(code__in=wanted)
+    states = {state.code: state for state in locked.order_by("code")}
+    if unknown := sorted(wanted - set(states)):
+        raise Refused(f"No state has the code {listed(unknown, 'or')}. An officer can add it.")
+    return states

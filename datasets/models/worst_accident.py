@@ -22,10 +22,12 @@ class WorstAccident(models.Model):
         help_text="For each category of which it speaks: [killed, seriously injured]."
     )
     description = models.TextField(blank=True)
+    description_erased = models.BooleanField(default=False)
     attachments = models.ManyToManyField("datasets.StoredFile", related_name="+", blank=True)
     replaces = models.OneToOneField(
         "self", models.PROTECT, null=True, blank=True, related_name="replaced_by"
     )
+    reason = models.TextField(blank=True, help_text="Why it corrects the record that it replaces.")
     recorded_by = models.ForeignKey("accounts.User", models.PROTECT, related_name="+")
     recorded_at = models.DateTimeField(auto_now_add=True)
 
@@ -35,7 +37,11 @@ class WorstAccident(models.Model):
         constraints = [
             models.CheckConstraint(
                 condition=Q(day=None) | Q(day__year=F("year")), name="accident_day_is_in_its_year"
-            )
+            ),
+            models.CheckConstraint(
+                condition=Q(description_erased=False) | Q(description=""),
+                name="accident_erased_description_is_empty",
+            ),
         ]
 
     def __str__(self) -> str:
@@ -44,6 +50,16 @@ class WorstAccident(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("accident", args=[self.pk])
+
+    def versions(self) -> list["WorstAccident"]:
+        """This record with those that it corrects and that correct it, oldest first."""
+        first = self
+        while first.replaces:
+            first = first.replaces
+        versions = [first]
+        while later := WorstAccident.objects.filter(replaces=versions[-1]).first():
+            versions.append(later)
+        return versions
 
     def plain(self) -> Accident:
         return Accident(

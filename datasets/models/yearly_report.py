@@ -1,9 +1,11 @@
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
 from typing import ClassVar, Self
 
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 
 from accounts.models.bases import Immutable, Workflow, one_of
 from datasets.figures import TRAFFIC, Datum, Figure, Source
@@ -25,6 +27,9 @@ def reporting_deadline(year: int) -> date:
 class YearlyReportQuerySet(models.QuerySet["YearlyReport"]):
     def accepted(self) -> Self:
         return self.filter(status=ReportStatus.ACCEPTED)
+
+    def waiting(self) -> Self:
+        return self.filter(status=ReportStatus.SUBMITTED)
 
     def data(self) -> list[Datum]:
         return data_of(self.values("pk"))
@@ -51,6 +56,17 @@ class YearlyReport(Workflow):
     reason = models.TextField(blank=True, help_text="Why it corrects the version before.")
     submitted_by = models.ForeignKey("accounts.User", models.PROTECT, related_name="+")
     submitted_at = models.DateTimeField(auto_now_add=True)
+    comments = models.JSONField(
+        default=list, blank=True, help_text="Each warning, with the submitter's comment on it."
+    )
+    original = models.ForeignKey(
+        "datasets.Upload", models.PROTECT, null=True, blank=True, related_name="reports"
+    )
+    decided_by = models.ForeignKey(
+        "accounts.User", models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    decided_at = models.DateTimeField(null=True, blank=True)
+    return_reason = models.TextField(blank=True)
 
     objects: ClassVar = YearlyReportQuerySet.as_manager()
 
@@ -72,6 +88,9 @@ class YearlyReport(Workflow):
 
     def __str__(self) -> str:
         return f"{self.state}, {self.year} ({self.get_source_display()}), version {self.version}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("figures-report", args=[self.pk])
 
 
 class ReportedFigure(Immutable):
@@ -100,11 +119,16 @@ class ReportedFigure(Immutable):
 
 def data_of(reports: Iterable[object]) -> list[Datum]:
     """The figures of these reports, or of the reports with these keys, in one query."""
+    return [datum for data in data_by_report(reports).values() for datum in data.values()]
+
+
+def data_by_report(reports: Iterable[object]) -> defaultdict[int, dict[Figure, Datum]]:
     rows = ReportedFigure.objects.filter(report__in=reports).values_list(
-        *("report__state", "report__year", "figure", "value"),
+        *("report", "report__state", "report__year", "figure", "value"),
         *("report__source", "flags", "confidential"),
     )
-    return [
-        Datum(state, year, Figure(figure), value, Source(source), flags, confidential)
-        for state, year, figure, value, source, flags, confidential in rows
-    ]
+    found: defaultdict[int, dict[Figure, Datum]] = defaultdict(dict)
+    for report, state, year, figure, value, source, flags, confidential in rows:
+        datum = Datum(state, year, Figure(figure), value, Source(source), flags, confidential)
+        found[report][datum.figure] = datum
+    return found

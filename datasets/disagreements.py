@@ -1,0 +1,46 @@
+"""Where the accepted figures of an NSA and of Eurostat differ."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.db.models import Exists, OuterRef, QuerySet
+
+from datasets.figures import Datum, Figure, Source
+from datasets.models import YearlyReport
+from datasets.models.yearly_report import data_of
+
+EUROSTAT_UNITS = {
+    Figure.TRAIN_KM: 1_000,
+    Figure.PASSENGER_TRAIN_KM: 1_000,
+    Figure.PASSENGER_KM: 1_000_000,
+}
+"""Eurostat rounds to these, and to whole numbers otherwise. Rounding is no disagreement."""
+
+
+@dataclass(frozen=True, slots=True)
+class Disagreement:
+    nsa: Datum
+    eurostat: Datum
+
+    @property
+    def difference(self) -> Decimal:
+        return self.nsa.value - self.eurostat.value
+
+
+def disagreements(reports: QuerySet[YearlyReport]) -> list[Disagreement]:
+    """Among these reports, latest year first."""
+    twins = YearlyReport.objects.accepted().filter(state=OuterRef("state"), year=OuterRef("year"))
+    paired = reports.filter(
+        Exists(twins.exclude(source=OuterRef("source"))), status=YearlyReport.Status.ACCEPTED
+    )
+    data = data_of(paired.values("pk"))
+    theirs = {(d.state, d.year, d.figure): d for d in data if d.source is Source.EUROSTAT}
+    pairs = (
+        Disagreement(datum, other)
+        for datum in data
+        if datum.source is Source.NSA
+        and (other := theirs.get((datum.state, datum.year, datum.figure)))
+    )
+    real = (p for p in pairs if 2 * abs(p.difference) > EUROSTAT_UNITS.get(p.nsa.figure, 1))
+    order = list(Figure)
+    return sorted(real, key=lambda p: (-p.nsa.year, p.nsa.state, order.index(p.nsa.figure)))
