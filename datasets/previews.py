@@ -1,10 +1,11 @@
 """What a preview shows of a review."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from datasets.changes import Change, Data
 from datasets.figures import Figure, Figures, Source
-from datasets.models import MemberState, YearlyReport
+from datasets.models import YearlyReport
 from datasets.readers import Reading
 from datasets.review import Review
 from datasets.tables import Column
@@ -33,8 +34,7 @@ def year_before(state: str, year: int) -> list[Column]:
     return [Column(str(year - 1), data, "to compare")] if data else []
 
 
-def extents(review: Review) -> list[Extent]:
-    names = dict(MemberState.objects.values_list("code", "name"))
+def extents(review: Review, names: Mapping[str, str]) -> list[Extent]:
     found: dict[tuple[str, Source], Extent] = {}
     for change in (*review.changes, *review.unchanged):
         code, year, source = change.key

@@ -8,6 +8,8 @@ from django import template
 from datasets import tables
 from datasets.figures import Accident, Casualties, Category
 from datasets.findings import Finding
+from datasets.models import WorstAccident
+from datasets.readers import Detected
 
 register = template.Library()
 
@@ -34,8 +36,16 @@ def tone(status: str) -> str:
 
 
 @register.filter
-def by_category(accident: Accident) -> list[tuple[Category, Casualties | None]]:
-    return [(category, accident.casualties_in(category)) for category in Category]
+def manner(detected: Detected) -> str:
+    parts = (detected.format, detected.encoding, detected.separator, detected.layout)
+    return "; ".join(part for part in parts if part) or "not read"
+
+
+@register.filter
+def by_category(record: WorstAccident) -> list[tuple[Category, Casualties | None, Casualties | None]]:
+    """Each category's casualties, and what they were before a correction."""
+    now, before = record.plain(), (record.replaces or record).plain()
+    return [(each, now.casualties_in(each), before.casualties_in(each)) for each in Category]
 
 
 @register.filter

@@ -17,7 +17,7 @@ from datasets.actions.uploads import discard_upload, read_again, receive_files, 
 from datasets.downloads import download
 from datasets.forms.submitting import LoadForm, SubmitForm, restamp
 from datasets.forms.uploads import FilesForm, ReadingForm
-from datasets.models import Upload
+from datasets.models import MemberState, Upload
 from datasets.previews import columns_for, extents
 from datasets.readers import Reading
 from datasets.review import Review, review
@@ -104,7 +104,8 @@ def _confirmed(user: User, upload: Upload, form: SubmitForm | LoadForm) -> bool:
 
 
 def _preview(upload: Upload, reading: Reading, found: Review, code: str) -> dict[str, Any]:
-    held = extents(found)
+    names = dict(MemberState.objects.values_list("code", "name"))
+    held = extents(found, names)
     shown = next((each for each in held if each.code == code), held[0] if held else None)
     return {
         "upload": upload,
@@ -114,6 +115,7 @@ def _preview(upload: Upload, reading: Reading, found: Review, code: str) -> dict
         "extents": held,
         "shown": shown,
         "columns": columns_for(shown.code, found, reading) if shown else [],
+        "accidents": [(names.get(a.state, a.state), a) for a in found.accidents[:PER_PAGE]],
         "reading_form": ReadingForm(upload, reading),
         "files_form": FilesForm(),
         "is_ready": found.has_news and not (found.errors or reading.questions),
