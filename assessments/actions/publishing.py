@@ -34,7 +34,7 @@ def start_publishing(*, actor: User, draft: Draft) -> Job:
         raise Refused(f"Only an approved draft can be published, and this one is {status}.")
     require_no_obstacles(progress, draft)
     title = f"Publishing version {draft.version} of the {draft.cycle.year} assessment"
-    return enqueue("assessments.tasks.publish", actor=actor, title=title, draft_id=draft.pk)
+    return enqueue("assessments.tasks.cycles.publish", actor=actor, title=title, draft_id=draft.pk)
 
 
 @transaction.atomic

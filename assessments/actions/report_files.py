@@ -17,7 +17,7 @@ from assessments.models import Draft, Publication, ReportFile, Run
 def start_draft_files(*, actor: User, run: Run, draft: Draft | None = None) -> Job:
     require(actor, Role.OFFICER, Role.APPROVER)
     return enqueue(
-        "assessments.tasks.make_draft_files",
+        "assessments.tasks.cycles.make_draft_files",
         actor=actor,
         title=f"Making the draft report of {run.cycle.year}",
         run_id=run.pk,

@@ -23,7 +23,7 @@ def start_run(*, actor: User, cycle: Cycle, then: str = "") -> Job:
     require(actor, Role.OFFICER)
     title = f"Running the assessment of {cycle.year}"
     return enqueue(
-        "assessments.tasks.run_cycle", actor=actor, title=title, year=cycle.year, then=then
+        "assessments.tasks.cycles.run_cycle", actor=actor, title=title, year=cycle.year, then=then
     )
 
 

@@ -1,11 +1,9 @@
-"""The long work of a cycle. Each task calculates first, and then stores through an action."""
+"""Running a cycle, and making its reports."""
 
-from celery import shared_task
 from django.urls import reverse
 from django.utils import timezone
 
 from accounts.jobs.work import Work, job_task
-from assessments import reminders
 from assessments.actions.publishing import store_publication
 from assessments.actions.report_files import store_draft_files
 from assessments.actions.runs import store_run
@@ -56,11 +54,6 @@ def publish(work: Work, draft_id: int) -> None:
             actor=work.actor, draft=draft, edition=edition, contents=contents
         )
         work.result_url = version.get_absolute_url()
-
-
-@shared_task
-def send_reminders() -> None:
-    reminders.send_reminders(timezone.localdate())
 
 
 def _render(work: Work, edition: Edition) -> dict[str, bytes]:
