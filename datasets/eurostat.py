@@ -47,7 +47,9 @@ def download(
                 f"Eurostat's dataset {code} could not be downloaded: {cause}. Nothing was loaded. "
                 "Try again later, or download it from Eurostat's Data Browser and upload it."
             ) from cause
-        files.append((f"{code}.tsv.gz" if content.startswith(b"\x1f\x8b") else f"{code}.tsv", content))
+        files.append(
+            (f"{code}.tsv.gz" if content.startswith(b"\x1f\x8b") else f"{code}.tsv", content)
+        )
         if progress:
             progress(len(files) / len(DATASETS))
     return files

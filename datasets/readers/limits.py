@@ -30,3 +30,11 @@ def too_many_rows() -> Unreadable:
 
 def _past(limit: str) -> Unreadable:
     return Unreadable(f"The file {limit}. Remove what is not needed, or split it.", "limit")
+
+
+def damaged() -> Unreadable:
+    return Unreadable("The file is damaged or incomplete. Save or download it again.")
+
+
+def not_a_table(what: str) -> Unreadable:
+    return Unreadable(f"This is {what}, not a table. Save the table as xlsx, ods or CSV.")

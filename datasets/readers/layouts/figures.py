@@ -1,0 +1,111 @@
+"""Turning a cell into a figure, whichever layout it stands in."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from datasets.figures import TRAFFIC, Datum, Figure, Source
+from datasets.findings import Finding, Place, Severity, quoted
+from datasets.formatting import in_sentence, listed
+from datasets.readers.cells.numbers import says_nothing, spelt
+from datasets.readers.cells.problems import BadCell
+from datasets.readers.columns import Measure, Part
+from datasets.readers.grids.grid import Cell
+from datasets.readers.intake import Intake
+
+LEAST_NETWORK = 100
+"""With fewer track-km or level crossings, “9.824” is too likely to mean 9 824 to be assumed."""
+
+CONFIDENTIAL_ONLY = f"Only {listed(in_sentence(f.label) for f in TRAFFIC)} can be confidential."
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    state: str
+    year: int
+    measure: Measure
+    cell: Cell
+    scale: int | None = None
+    confidential: bool = False
+
+
+class FigureIntake:
+    def __init__(self, intake: Intake) -> None:
+        self._intake = intake
+        self._seen: set[tuple[object, ...]] = set()
+        self._parts: dict[tuple[str, int, Figure], dict[Part, tuple[Decimal, Place]]] = {}
+
+    def add(self, entry: Entry, place: Place) -> None:
+        key = (entry.state, entry.year, entry.measure, entry.cell, entry.scale, entry.confidential)
+        if key in self._seen or says_nothing(entry.cell):
+            return
+        if self._intake.is_past(entry.year, replace(place, column=None, header="")):
+            self._seen.add(key)
+            self._intake.attempt(place, lambda: self._read(entry, place))
+
+    def finish(self) -> None:
+        """Add up the two parts of “others”. One alone is not their total."""
+        given = {(d.state, d.year, d.figure) for d in self._intake.reading.data}
+        for (state, year, whole), parts in self._parts.items():
+            values, places = zip(*parts.values(), strict=True)
+            if len(parts) == 2:
+                self._intake.add(Datum(state, year, whole, sum(values, Decimal())), places[0])
+            elif (state, year, whole) not in given:
+                message = (
+                    f"{state} {year} gives only one part of {in_sentence(whole.label)}, which "
+                    "therefore counts as missing. Give both those at a platform and those not."
+                )
+                about = (places[0], state, year, whole)
+                self._intake.report(Finding(Severity.WARNING, "half_of_others", message, *about))
+
+    def _read(self, entry: Entry, place: Place) -> None:
+        value, flags = self._value(entry, place), spelt(entry.cell).flags
+        if isinstance(entry.measure, Part):
+            return self._add_part(entry, entry.measure, value, place)
+        confidential = entry.confidential or "c" in flags
+        if confidential and entry.measure not in TRAFFIC:
+            raise BadCell("not_confidential", f"{CONFIDENTIAL_ONLY} Remove the mark.")
+        datum = Datum(
+            entry.state, entry.year, entry.measure, value, Source.NSA, flags, confidential
+        )
+        return self._intake.add(datum, place)
+
+    def _value(self, entry: Entry, place: Place) -> Decimal:
+        spelling = spelt(entry.cell)
+        if entry.scale and spelling.scale not in (None, entry.scale):
+            raise BadCell("two_units", f"{quoted(entry.cell)} has another unit than its heading.")
+        scale = spelling.scale or entry.scale or 0
+        whole = {value for value in spelling.values.values() if value == int(value)}
+        if entry.measure is Figure.LEVEL_CROSSINGS and not scale and len(spelling.values) == 2:
+            if len(whole) == 1:
+                return whole.pop()
+        is_network = entry.measure in (Figure.TRACK_KM, Figure.LEVEL_CROSSINGS) and not scale
+        least = LEAST_NETWORK if is_network else 0
+        value = self._intake.numbers.read(entry.cell, entry.measure, least)
+        self._warn_if_rounded(entry, place)
+        return scaled(value, scale)
+
+    def _warn_if_rounded(self, entry: Entry, place: Place) -> None:
+        if isinstance(entry.cell, str) and re.fullmatch(r"\d[.,]\d{1,5}E\+\d\d", entry.cell):
+            message = (
+                f"{quoted(entry.cell)} looks rounded by a spreadsheet. To keep every digit, widen "
+                "the column and format it as a number before saving, or send the workbook itself."
+            )
+            self._intake.warn("rounded", message, place, once_for=entry.measure)
+
+    def _add_part(self, entry: Entry, part: Part, value: Decimal, place: Place) -> None:
+        if value < 0 or value != int(value):
+            raise BadCell("not_a_count", f"{part.label} must be a whole number, 0 or more.")
+        parts = self._parts.setdefault((entry.state, entry.year, part.whole), {})
+        earlier, where = parts.setdefault(part, (value, place))
+        if earlier != value:
+            raise BadCell(
+                "conflict",
+                f"{entry.state} {entry.year} has two values for {in_sentence(part.label)}: "
+                f"{value} here and {earlier} in {where}. Keep only the right one.",
+            )
+
+
+def scaled(value: Decimal, power: int) -> Decimal:
+    """In plain units, and written without an exponent or needless zeros."""
+    return Decimal(f"{value.scaleb(power).normalize():f}")
