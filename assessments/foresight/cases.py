@@ -15,16 +15,21 @@ from assessments.method.limits import Limit
 from assessments.method.observations import Observation, observe
 from assessments.method.periods import window, years_needed
 from assessments.method.results import Result
-from datasets.figures import Category, Datum, Figure, Indicator
+from datasets.figures import TRAFFIC, Category, Datum, Figure, Indicator
 from datasets.states import UNION, State
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 THREADS = 2
+CARRIED_OVER = (*TRAFFIC, Figure.TRACK_KM, Figure.LEVEL_CROSSINGS)
 
 Progress = Callable[[float], None]
 """Is told the share of the work that is done, from 0 to 1."""
+
+
+class Unworkable(ValueError):
+    """Settings or figures with which nothing can be simulated. The message is for the user."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +94,24 @@ def cases(inputs: Inputs) -> list[Case]:
         own = replace(inputs, figures=tuple(figures[state.code]), reference=reference)
         found += [Case(own, state, category) for category in Category]
     return found
+
+
+def supposed(inputs: Inputs) -> Inputs:
+    """The latest year with nothing but the traffic and network of the year before."""
+    latest = window(inputs.year)[-1]
+    kept = [datum for datum in inputs.figures if datum.year < latest]
+    carried = [
+        replace(datum, year=latest)
+        for datum in kept
+        if datum.year == latest - 1 and datum.figure in CARRIED_OVER
+    ]
+    answers = tuple(answer for answer in inputs.answers if answer.year < inputs.year)
+    return replace(inputs, figures=(*kept, *carried), answers=answers)
+
+
+def assessment_of(figures_year: int) -> int:
+    """The assessment in which that year is the latest (3.3.1)."""
+    return figures_year + 2
 
 
 def worked_through(

@@ -1,14 +1,13 @@
 """What an assessment holds before the figures of its latest year are in."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
 
 from assessments.foresight import vectorised
-from assessments.foresight.cases import Case, Progress, cases, worked_through
+from assessments.foresight.cases import Case, Progress, cases, supposed, worked_through
 from assessments.foresight.headroom import first_not_passing, windows
 from assessments.foresight.results import (
     DEFAULT_SEED,
@@ -26,9 +25,7 @@ from assessments.method.limits import Limit
 from assessments.method.observations import BILLION, Gap, Observation
 from assessments.method.periods import window
 from assessments.method.verdicts import Outcome
-from datasets.figures import NO_CASUALTIES, TRAFFIC, Figure
-
-CARRIED_OVER = (*TRAFFIC, Figure.TRACK_KM, Figure.LEVEL_CROSSINGS)
+from datasets.figures import NO_CASUALTIES
 
 
 def outlook(
@@ -43,19 +40,6 @@ def outlook(
     every = cases(supposed(inputs))
     results = worked_through(every, lambda case: _outlook(case, trials, seed), progress)
     return Outlook(inputs.year, trials, seed, inputs.rules.confidence, results)
-
-
-def supposed(inputs: Inputs) -> Inputs:
-    """The latest year with nothing but the traffic and network of the year before."""
-    latest = window(inputs.year)[-1]
-    kept = [datum for datum in inputs.figures if datum.year < latest]
-    carried = [
-        replace(datum, year=latest)
-        for datum in kept
-        if datum.year == latest - 1 and datum.figure in CARRIED_OVER
-    ]
-    answers = tuple(answer for answer in inputs.answers if answer.year < inputs.year)
-    return replace(inputs, figures=(*kept, *carried), answers=answers)
 
 
 def _outlook(case: Case, trials: int, seed: int) -> CaseOutlook:

@@ -6,7 +6,7 @@ from math import sqrt
 
 import numpy as np
 
-from assessments.foresight.cases import Case
+from assessments.foresight.cases import Case, Unworkable
 from assessments.foresight.results import MOST_TRIALS, Chances
 from assessments.foresight.vectorised import VERDICTS, Codes, Counts
 from assessments.method.observations import BILLION
@@ -14,10 +14,6 @@ from datasets.formatting import in_sentence, number
 
 MOST_COUNTED = 10**12
 """Of casualties or accidents in a year. Far more would overflow the arrays."""
-
-
-class Unworkable(ValueError):
-    """Settings or figures with which nothing can be simulated. The message is for the user."""
 
 
 @dataclass(frozen=True, slots=True)

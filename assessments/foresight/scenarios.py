@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import chain
 
-from assessments.foresight.cases import Progress, worked_through
+from assessments.foresight.cases import Progress, Unworkable, worked_through
 from assessments.method.assessment import Assessor
 from assessments.method.inputs import Inputs
 from assessments.method.limits import YearlyLimit
@@ -80,6 +80,18 @@ class Scenario:
         return sum(pair.shift is shift and year in (None, pair.year) for pair in self.pairs)
 
 
+@dataclass(frozen=True, slots=True)
+class Baseline:
+    """Where one year's "before" comes from."""
+
+    year: int
+    source: str
+    reference: str
+    confidence: Decimal
+    url: str = ""
+    """Of its verdicts, if they were ever run."""
+
+
 def compare(
     baseline: Iterable[Inputs],
     *,
@@ -89,10 +101,7 @@ def compare(
     progress: Progress | None = None,
 ) -> Scenario:
     """What is None stays as it is in each year. A tolerance of 20% is 0.2."""
-    if confidence is not None and not (confidence.is_finite() and 0 < confidence < 1):
-        raise ValueError("The confidence level must be above 0% and below 100%.")
-    if tolerance is not None and not (tolerance.is_finite() and tolerance >= 0):
-        raise ValueError("The range of tolerance must be 0% or more.")
+    check_rules(confidence, tolerance)
     values = None if reference is None else tuple(reference)
     yearly = sorted(baseline, key=lambda inputs: inputs.year)
 
@@ -102,6 +111,13 @@ def compare(
     pairs = tuple(chain.from_iterable(worked_through(yearly, side_by_side, progress)))
     years = tuple(inputs.year for inputs in yearly)
     return Scenario(years, values is not None, confidence, tolerance, pairs)
+
+
+def check_rules(confidence: Decimal | None, tolerance: Decimal | None) -> None:
+    if confidence is not None and not (confidence.is_finite() and 0 < confidence < 1):
+        raise Unworkable("The confidence level must be above 0% and below 100%.")
+    if tolerance is not None and not (tolerance.is_finite() and tolerance >= 0):
+        raise Unworkable("The range of tolerance must be 0% or more.")
 
 
 def _altered(

@@ -19,6 +19,17 @@ def scenario_sentences(scenario: Scenario) -> list[str]:
     return [NEVER_PUBLISHED, _summary(scenario), *_cautions(scenario)]
 
 
+def scenario_title(scenario: Scenario, reference_title: str = "") -> str:
+    """What it changes: the set “Rebased” and 99% confidence."""
+    reference = f"the set “{reference_title}”" if reference_title else "the other reference set"
+    settings = [
+        *([reference] if scenario.other_reference else []),
+        *([] if scenario.confidence is None else [f"{percent(scenario.confidence)} confidence"]),
+        *([] if scenario.tolerance is None else [f"a tolerance of {percent(scenario.tolerance)}"]),
+    ]
+    return listed(settings) or "the same settings"
+
+
 def scenario_row(pair: Pair) -> tuple[str, ...]:
     """The cells under `SCENARIO_HEADER`."""
     case = (str(pair.year), pair.state.name, pair.category.label)
@@ -46,12 +57,7 @@ def shifts_text(scenario: Scenario, year: int | None = None) -> str:
 def _summary(scenario: Scenario) -> str:
     if not scenario.pairs:
         return "There are no verdicts to compare."
-    settings = [
-        *(["the other reference set"] if scenario.other_reference else []),
-        *([] if scenario.confidence is None else [f"{percent(scenario.confidence)} confidence"]),
-        *([] if scenario.tolerance is None else [f"a tolerance of {percent(scenario.tolerance)}"]),
-    ]
-    start = f"With {listed(settings) or 'the same settings'}"
+    start = f"With {scenario_title(scenario)}"
     among = f"{counted(len(scenario.pairs), 'verdict')} of {years(scenario.years)}"
     if not scenario.changed:
         return f"{start}, none of the {among} would change."
