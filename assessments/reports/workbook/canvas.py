@@ -4,7 +4,6 @@ from math import ceil
 from typing import Any
 
 from assessments.reports.characters import printable
-from assessments.reports.workbook import styles
 from assessments.reports.workbook.styles import Style
 from assessments.reports.workbook.tables import Cell, Formula, Input
 
@@ -59,10 +58,6 @@ class Canvas:
     def make_room(self, row: int, lines: int) -> None:
         """Programs do not fit a row to merged cells, and some fit none until it is edited."""
         self.sheet.set_row(row, min(lines * LINE_HEIGHT + 5, TALLEST_ROW))
-
-    def title(self, text: str) -> None:
-        self.sheet.set_row(0, 26)
-        self.write(0, 0, text, styles.TITLE)
 
     def _write_text(self, row: int, column: int, text: str, style: Style) -> None:
         if text.startswith(("=", "+", "-", "@")):  # It stays text even when the cell is edited.

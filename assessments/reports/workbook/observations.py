@@ -32,7 +32,7 @@ def series_columns(average: str) -> dict[str, Column]:
         "observation": Column("Observation, per billion", Kind.RISK, 13),
         "mean": Column("Mean", Kind.RISK, 11),
         "distance": Column("Distance", Kind.RISK, 11),
-        "weight": Column("Weight", Kind.RISK, 11),
+        "weight": Column("Weight", Kind.RISK, 13),
         "average": Column(f"{average}, per billion", Kind.RISK, result=True),
     }
 
@@ -58,14 +58,15 @@ def observations_table(
                 injured=_count(reported, injured),
                 base=_scaling_base(reported, indicator, observation),
             )
-        finish_series(table.block(key), own)
+        secret = any(is_withheld(row, SCALING_FIGURES[indicator]) for row in figures.block(state))
+        finish_series(table.block(key), own, secret)
     return table
 
 
-def finish_series(rows: Sequence[Row], series: Series) -> None:
-    """All that follows once each row has its casualties and scaling base."""
+def finish_series(rows: Sequence[Row], series: Series, secret: bool) -> None:
+    """All that follows from casualties and scaling bases. `secret`: a base may be withheld."""
     for row, observation in zip(rows, series.observations, strict=True):
-        _observe(row, observation)
+        _observe(row, observation, secret)
     shown = [row.cached("observation") for row in rows]
     observations, last = span(rows, "observation"), rows[-1]
     working = Working(
@@ -79,24 +80,14 @@ def finish_series(rows: Sequence[Row], series: Series) -> None:
     for row, distance, weight in zip(rows, distances, weights, strict=True):
         row.put(distance=distance, weight=weight)
     last.put(
-        mean=working.mean(len(rows), why_not(observations, has_withheld(rows))),
+        mean=working.mean(len(rows), why_not(observations, secret)),
         average=working.result(span(rows, "weight")),
     )
-
-
-def has_withheld(rows: Sequence[Row]) -> bool:
-    """Whether a confidential figure lies behind these observations, even a missing one."""
-    return any(text(WITHHELD) in _formula(row, "base") for row in rows)
 
 
 def scaled(figures: Sequence[str]) -> str:
     """One figure is its own scaling base. Of three, the last divides the product of the others."""
     return figures[0] if len(figures) == 1 else "{}*{}/{}".format(*figures)
-
-
-def _formula(row: Row, column: str) -> str:
-    cell = row.cells[column]
-    return cell.text if isinstance(cell, Formula) else ""
 
 
 def _count(reported: Row, column: str) -> Formula:
@@ -121,13 +112,11 @@ def _all(conditions: Sequence[str]) -> str:
     return conditions[0] if len(conditions) == 1 else f"AND({','.join(conditions)})"
 
 
-def _observe(row: Row, observation: Observation) -> None:
+def _observe(row: Row, observation: Observation, secret: bool) -> None:
     casualties, parts = observation.casualties, span([row], "fwsi", "base")
     counted = f"COUNT({span([row], 'killed', 'injured')})=2"
     fwsi = when(counted, f"{row.killed}+{row.injured}/10", text(MISSING))
-    risk = when(
-        f"COUNT({parts})=2", f"{row.fwsi}*10^9/{row.base}", why_not(parts, has_withheld([row]))
-    )
+    risk = when(f"COUNT({parts})=2", f"{row.fwsi}*10^9/{row.base}", why_not(parts, secret))
     withheld = casualties and row.cached("base") == WITHHELD
     row.put(
         year=observation.year,

@@ -73,13 +73,14 @@ def pool_table(
     )
     nothing = Series(tuple(Observation(year, None, None, None) for year in years), None)
     for indicator, pool in pools.items():
-        series = pool.series or nothing
+        series, scaling = pool.series or nothing, SCALING_FIGURES[indicator]
+        secrets = [each for each in scaling if any(is_withheld(r, [each]) for r in figures.rows)]
         for index, observation in enumerate(series.observations):
             row = table.add(indicator, indicator=numbered(indicator))
             reported = [figures.block(state)[index] for state in pool.states]
-            withheld = any(is_withheld(each, SCALING_FIGURES[indicator]) for each in reported)
-            _Sums(figures, states, indicator, row).put(observation, withheld)
-        finish_series(table.block(indicator), series)
+            withheld = any(is_withheld(each, secrets) for each in reported)
+            _Sums(figures, states, indicator, row).put(observation, secrets, withheld)
+        finish_series(table.block(indicator), series, bool(secrets))
     return table
 
 
@@ -98,19 +99,16 @@ class _Sums:
             f"{span(self.figures, 'code')},{span(states.rows, 'code')}"
         )
 
-    def put(self, observation: Observation, withheld: bool) -> None:
+    def put(self, observation: Observation, secrets: Sequence[str], withheld: bool) -> None:
+        """A sum is withheld with any of its parts: beside other sums, it could reveal them."""
         nobody = (f"SUM({self.flags})=0", text(MISSING))
         casualties, scaling = observation.casualties, SCALING_FIGURES[self.indicator]
         killed, injured = (
             choose(nobody, otherwise=self._sum(column))
             for column in casualty_columns(self.indicator.category)
         )
-        secrets = [
-            (f"{self._count_withheld(figure)}>0", text(WITHHELD))
-            for figure in scaling
-            if any(is_withheld(row, [figure]) for row in self.figures)
-        ]
-        base = choose(nobody, *secrets, otherwise=scaled([self._sum(each) for each in scaling]))
+        hidden = [(f"{self._count_withheld(each)}>0", text(WITHHELD)) for each in secrets]
+        base = choose(nobody, *hidden, otherwise=scaled([self._sum(each) for each in scaling]))
         self.row.put(
             killed=Formula(killed, casualties.killed if casualties else MISSING),
             injured=Formula(injured, casualties.seriously_injured if casualties else MISSING),

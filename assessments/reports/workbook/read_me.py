@@ -10,7 +10,7 @@ from assessments.reports.workbook.tables import Formula, Table
 
 Entry = tuple[str, str | Formula]
 
-LABEL_WIDTH, TEXT_WIDTH = 24, 92
+LABEL_WIDTH, TEXT_WIDTH, TITLE_WIDTH = 24, 92, 70
 
 INPUT_CELLS = "Input cells"
 
@@ -18,7 +18,7 @@ USING: list[Entry] = [
     (
         INPUT_CELLS,
         "Blue on yellow, in a box. Change, fill or empty one and everything that depends on it "
-        "follows. Every other number is a formula: select it to see where it comes from.",
+        "follows. Every calculated number is a formula: select it to see where it comes from.",
     ),
     (
         "Missing is not zero",
@@ -36,7 +36,8 @@ USING: list[Entry] = [
     (
         "Protection",
         "Filter as you like, but do not sort or move rows: formulas would then read another "
-        "state's figures. The sheets are protected against that, with no password.",
+        "state's figures. The sheets are protected against that, with no password: "
+        "unprotect one to trace its precedents.",
     ),
 ]
 
@@ -60,11 +61,13 @@ class ReadMe:
 def write_read_me(canvas: Canvas, read_me: ReadMe, tables: Sequence[Table]) -> None:
     canvas.sheet.set_column(0, 0, LABEL_WIDTH)
     canvas.sheet.set_column(1, 1, TEXT_WIDTH)
-    canvas.title(read_me.title)
+    canvas.write_across(0, 1, read_me.title, styles.TITLE | {"text_wrap": True})
+    canvas.make_room(0, 2 * lines_of(read_me.title, TITLE_WIDTH))
     canvas.write_across(1, 1, read_me.introduction, styles.PROSE)
     canvas.make_room(1, lines_of(read_me.introduction, LABEL_WIDTH + TEXT_WIDTH))
     row = _section(canvas, 2, "About this workbook", read_me.facts)
-    first_sheet = (row := _section(canvas, row, "How to use it", read_me.using)) + 1
+    row = _section(canvas, row, "How to use it", read_me.using)
+    first_sheet = row + 1
     row = _section(canvas, row, "The sheets", [(table.name, table.title) for table in tables])
     _section(canvas, row, "Terms", read_me.terms)
     for row, table in enumerate(tables, first_sheet):

@@ -46,7 +46,9 @@ NUMBER_FORMATS = {
 def aligned(kind: Kind) -> Style:
     if kind is Kind.TEXT:
         return {"align": "left", "indent": 1}
-    return {"align": "center" if kind in (Kind.WORD, Kind.YEAR, Kind.FLAG) else "right"}
+    if kind in (Kind.WORD, Kind.YEAR, Kind.FLAG):
+        return {"align": "center"}
+    return {"align": "right"}
 
 
 def of_kind(kind: Kind) -> Style:

@@ -65,7 +65,8 @@ class Row:
     def __getitem__(self, column: str) -> str:
         return f"{self.table.prefix}{self.table.letters[column]}{self.number}"
 
-    __getattr__ = __getitem__
+    def __getattr__(self, column: str) -> str:
+        return self[column]
 
     def put(self, **cells: Cell) -> None:
         self.cells.update(cells)

@@ -54,14 +54,15 @@ def workbook_bytes(read_me: ReadMe, tables: Sequence[Table], dated: date, stamp:
 def _head(canvas: Canvas, table: Table) -> None:
     sheet, header, columns = canvas.sheet, HEADER_ROW - 1, list(table.columns.values())
     widths = [column.width for column in columns]
-    canvas.title(table.title)
+    sheet.set_row(0, 26)
+    canvas.write(0, 0, table.title, styles.TITLE)
     noted = max(n for n in range(2, len(widths) + 1) if sum(widths[:n]) <= WIDEST_NOTE)
     canvas.write_across(1, noted - 1, table.note, styles.NOTE)
     canvas.make_room(1, lines_of(table.note, sum(widths[:noted])))
     for index, column in enumerate(columns):
         sheet.set_column(index, index, column.width)
         canvas.write(header, index, column.title, styles.HEADER | styles.aligned(column.kind))
-    title_lines = max(len(wrap(column.title, column.width - 1)) for column in columns)
+    title_lines = max(len(wrap(column.title, column.width)) for column in columns)
     canvas.make_room(header, title_lines + 1)  # The last line is for the filter buttons.
     sheet.autofilter(header, 0, header + len(table.rows), len(columns) - 1)
     sheet.freeze_panes(HEADER_ROW, table.frozen)

@@ -26,7 +26,7 @@ from assessments.reports.workbook.tables import (
     span,
 )
 
-NOT_ANSWERED, ANSWERED, CLOSED = REPLIES = ("Not answered", "Answered", "Closed unanswered")
+NO_ANSWER, ANSWERED, CLOSED = REPLIES = ("None", "Received", "Request closed")
 
 COLUMNS = {
     "state": STATE,
@@ -35,7 +35,7 @@ COLUMNS = {
     "base_from": Column("First base year", Kind.YEAR, 9),
     "base_to": Column("Last base year", Kind.YEAR, 9),
     "eligible": Column("Number of eligible years", Kind.COUNT, 10),
-    "reply": Column("Request to the NSA", Kind.WORD, 18),
+    "reply": Column("Answer from the NSA", Kind.WORD, 15),
     "recent_year": Column("Recent accident: year", Kind.YEAR, 10),
     "recent_killed": Column("Recent accident: killed", Kind.COUNT, 10),
     "recent_injured": Column("Recent accident: seriously injured", Kind.COUNT, 10),
@@ -88,7 +88,7 @@ def _reply(row: Row, answer: Answer | None, result: Result) -> None:
         base_years = tuple(result.comparisons[0].limit.base_years)
         if not answer.speaks_for(eligible_years(result.year, base_years), base_years):
             answer = None
-    reply = NOT_ANSWERED if answer is None else CLOSED if answer.closed else ANSWERED
+    reply = NO_ANSWER if answer is None else CLOSED if answer.closed else ANSWERED
     row.put(reply=Input(reply, REPLIES))
     row.put(**_accident("recent", answer.recent if answer else None))
     row.put(**_accident("base", answer.base if answer else None))

@@ -49,8 +49,8 @@ def recurrence_table(scope: Scope, step_2: Table) -> Table:
         row = add_case(table, result)
         for each in (result.recurrence or scope.assessor.recurrence(*case(result))).earlier:
             origin = each.origin.label + (", awaiting accident" if each.awaiting_accident else "")
-            outcome = Input(each.outcome.label, OUTCOMES)
-            row.put(**{f"in_{each.year}": outcome, f"from_{each.year}": origin})
+            row.cells[f"in_{each.year}"] = Input(each.outcome.label, OUTCOMES)
+            row.cells[f"from_{each.year}"] = origin
         found = result.recurrence.outcome.label if result.recurrence else NOT_NEEDED
         row.put(
             step_2=step_2[case(result)].link("step_2"),

@@ -75,8 +75,7 @@ def without_accident_table(
 
 
 def _yearly(name: str, years: range) -> dict[str, Column]:
-    width = len(name) + 2 if name == "observation" else 10
-    return {f"{name}_{y}": Column(f"{name.capitalize()} {y}", Kind.RISK, width) for y in years}
+    return {f"{name}_{y}": Column(f"{name.capitalize()} {y}", Kind.RISK) for y in years}
 
 
 def _observe(
