@@ -1,3 +1,4 @@
+from importlib import import_module
 from typing import Any
 
 from django.apps import AppConfig
@@ -11,6 +12,7 @@ class AccountsConfig(AppConfig):
     def ready(self) -> None:
         from accounts import triggers
 
+        import_module("accounts.sign_in.receivers")
         pre_migrate.connect(triggers.remove, sender=self)
         post_migrate.connect(triggers.install, sender=self)
         post_migrate.connect(create_cache_table, sender=self)

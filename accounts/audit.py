@@ -15,10 +15,10 @@ def event(actor: User, action: str, subject: Model, summary: str, *, state: str 
     return AuditEvent(
         actor=actor,
         action=action,
-        summary=summary,
+        summary=summary.replace("\0", ""),  # PostgreSQL cannot store it.
         subject_type=subject._meta.label_lower,
         subject_id=str(subject.pk),
-        subject=str(subject),
+        subject=str(subject).replace("\0", ""),
         state=state,
     )
 

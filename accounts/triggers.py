@@ -19,9 +19,13 @@ _POSTGRESQL_FUNCTION = f"""
     CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS
     $$ BEGIN RAISE integrity_constraint_violation USING MESSAGE = '{MESSAGE}'; END $$
 """
+_EVENTS = {
+    "postgresql": {"update": "ROW", "delete": "ROW", "truncate": "STATEMENT"},
+    "sqlite": {"update": "ROW", "delete": "ROW"},
+}
 _CREATE = {
     "postgresql": "CREATE OR REPLACE TRIGGER {table}_no_{event} BEFORE {event} ON {table} "
-    "FOR EACH ROW EXECUTE FUNCTION refuse_change()",
+    "FOR EACH {each} EXECUTE FUNCTION refuse_change()",
     "sqlite": "CREATE TRIGGER IF NOT EXISTS {table}_no_{event} BEFORE {event} ON {table} "
     f"BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END",
 }
@@ -39,7 +43,8 @@ def install(**signal: Any) -> None:
 
 
 def remove(**signal: Any) -> None:
-    _for_each_table(_DROP[connection.vendor])
+    if signal.get("plan") != []:  # A `migrate` with nothing to do leaves no gap.
+        _for_each_table(_DROP[connection.vendor])
 
 
 @contextmanager
@@ -57,5 +62,5 @@ def _for_each_table(statement: str) -> None:
     tables = {model._meta.db_table for model in apps.get_models() if issubclass(model, Immutable)}
     with connection.cursor() as cursor:
         for table in sorted(tables & existing):
-            for event in ("update", "delete"):
-                cursor.execute(statement.format(table=table, event=event))
+            for event, each in _EVENTS[connection.vendor].items():
+                cursor.execute(statement.format(table=table, event=event, each=each))

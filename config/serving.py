@@ -3,6 +3,7 @@
 import signal
 import socket
 import sys
+import threading
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError
 from typing import Any
@@ -35,20 +36,28 @@ class ServingCommand(BaseCommand):
 
         listener = _bind(port)
         address = f"http://{HOST}:{listener.getsockname()[1]}"
-        if urlsplit(settings.SITE_URL).hostname == HOST:
+        if urlsplit(settings.SITE_URL).hostname == HOST and not settings.SECURE_SSL_REDIRECT:
             settings.SITE_URL = address  # For the links in mail.
         bring_up_to_date()
-        first_page = address + self.prepare()
+        first_page = settings.SITE_URL + self.prepare()
 
         from config.wsgi import application
 
-        server = create_server(application, sockets=[listener], threads=8, ident="railcst")
-        self.stdout.write(f"railcst is at {first_page} (Ctrl-C stops it).")
+        server = create_server(
+            application,
+            sockets=[listener],
+            threads=8,
+            ident="railcst",
+            clear_untrusted_proxy_headers=False,  # The settings say whether there is a proxy.
+        )
+        self.stdout.write(f"railcst is at {address}/ (Ctrl-C stops it).")
+        if address != settings.SITE_URL:
+            self.stdout.write(f"Its public address is {settings.SITE_URL}/.")
         self.stdout.write(f"Its data is in {settings.DATA_DIR}.")
         self.stdout.flush()
-        if not no_browser:
-            webbrowser.open(first_page)
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+        if not no_browser:  # A browser in the terminal would not return before it has its page.
+            threading.Thread(target=webbrowser.open, args=(first_page,), daemon=True).start()
         server.run()
 
 

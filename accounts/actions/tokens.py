@@ -19,7 +19,7 @@ MOST_TOKENS = 20
 def create_token(*, actor: User, name: str, days: int = USUAL_DAYS) -> tuple[ApiToken, str]:
     """Returns the token and its secret, which cannot be had again."""
     name = require_text(name, "the token a name")
-    if not User.objects.select_for_update().filter(pk=actor.pk, is_active=True).exists():
+    if not User.objects.select_for_update(no_key=True).filter(pk=actor.pk, is_active=True).exists():
         raise PermissionDenied("A deactivated account cannot have tokens.")
     if not 1 <= days <= MOST_DAYS:
         raise Refused(f"A token lasts from 1 to {MOST_DAYS} days.")

@@ -3,12 +3,15 @@
 The threads are daemons. A job that an exit cuts short is recovered at the next start.
 """
 
+import logging
 import threading
 from queue import SimpleQueue
 
 from celery import current_app
 from django.conf import settings
 from django.db import connections
+
+logger = logging.getLogger(__name__)
 
 WORKERS = 2
 
@@ -58,6 +61,9 @@ def _repeat(task: str, seconds: float) -> None:
 
 def _run(task: str, arguments: tuple[int, ...]) -> None:
     try:
-        current_app.tasks[task].apply(arguments)  # Celery logs what a task raises.
-    finally:
-        connections.close_all()
+        try:
+            current_app.tasks[task].apply(arguments)  # Celery logs an ordinary exception.
+        finally:
+            connections.close_all()
+    except BaseException:  # Nothing would take the place of this thread.
+        logger.exception("The task %s broke off", task)

@@ -6,7 +6,7 @@ from typing import Any
 from celery import current_app
 from django.conf import settings
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from accounts import audit
@@ -19,6 +19,7 @@ from accounts.roles import Role
 MOST_INTERRUPTIONS = 5
 
 
+@transaction.atomic(savepoint=False)
 def enqueue(task: str, *, actor: User, title: str, **arguments: Any) -> Job:
     """Part of the calling action's transaction. A like job that has not started serves for both."""
     same = {"task": task, "arguments": arguments, "started_by": actor}
@@ -52,6 +53,7 @@ def recover() -> None:
     )
     abandoned.update(status=JobStatus.QUEUED, interruptions=F("interruptions") + 1)
     unclaimed = Job.objects.filter(status=JobStatus.QUEUED, seen_at__lt=now - lease / 4)
+    _fail_unknown(unclaimed)
     for job in unclaimed.order_by("id"):
         unclaimed.filter(pk=job.pk).update(seen_at=now)
         dispatch(job.task, job.pk)
@@ -59,5 +61,15 @@ def recover() -> None:
 
 def work_off() -> None:
     """Do every waiting job here and now, for commands that cannot count on a worker."""
+    _fail_unknown(Job.objects.filter(status=JobStatus.QUEUED))
     while job := Job.objects.filter(status=JobStatus.QUEUED).last():
         current_app.tasks[job.task].apply((job.pk,), throw=True)
+
+
+def _fail_unknown(waiting: QuerySet[Job]) -> None:
+    """No worker would ever take them."""
+    waiting.exclude(task__in=list(current_app.tasks)).update(
+        status=JobStatus.FAILED,
+        finished_at=timezone.now(),
+        error="This release of railcst does not know this kind of job. Start the work afresh.",
+    )

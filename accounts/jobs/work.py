@@ -50,10 +50,13 @@ class Work:
             if not self._held().select_for_update().exists():
                 raise Superseded
             yield
-            self._finish(JobStatus.DONE, percent=100, result_url=self.result_url)
+            self.finish()
+
+    def finish(self) -> None:
+        self._end(JobStatus.DONE, percent=100, result_url=self.result_url)
 
     def fail(self, error: str) -> None:
-        self._finish(JobStatus.FAILED, error=error)
+        self._end(JobStatus.FAILED, error=error.replace("\0", "") or "It was not allowed.")
 
     @contextmanager
     def heartbeat(self) -> Iterator[None]:
@@ -70,7 +73,7 @@ class Work:
                 self._held().update(seen_at=timezone.now())
             connections.close_all()
 
-    def _finish(self, status: JobStatus, **fields: Any) -> None:
+    def _end(self, status: JobStatus, **fields: Any) -> None:
         self._held().update(status=status, finished_at=timezone.now(), **fields)
 
     def _held(self) -> QuerySet[Job]:
@@ -107,10 +110,13 @@ def _attempt(handler: Handler, work: Work) -> None:
     try:
         with work.heartbeat():
             handler(work, **work.job.arguments)
+        work.finish()  # It may have found nothing to store.
     except (Superseded, *DATABASE_AWAY) as error:
         logger.warning("Job %s was interrupted, and will be recovered: %r", work.job.pk, error)
     except (Refused, PermissionDenied) as error:
         work.fail(str(error))
-    except Exception as error:
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in a library written in Rust is no `Exception`.
         logger.exception("Job %s failed", work.job.pk)
         work.fail(f"An unexpected error ({type(error).__name__}). The log has the details.")

@@ -70,3 +70,10 @@ class Invitation(Workflow):
     @property
     def has_expired(self) -> bool:
         return self.expires_at <= timezone.now()
+
+    @property
+    def can_be_accepted(self) -> bool:
+        """An invitation does not outlive its sender's right to make it."""
+        sender = self.invited_by
+        is_backed = (sender.is_active or sender.is_operator) and sender.manages(self.role)
+        return self.is_open and not self.has_expired and is_backed

@@ -16,7 +16,9 @@ class Mail(models.Model):
         default=False, help_text="It holds a link that lets one in, so the body goes once sent."
     )
     created_at = models.DateTimeField(auto_now_add=True)
-    due_at = models.DateTimeField(default=timezone.now)
+    due_at = models.DateTimeField(
+        default=timezone.now, null=True, help_text="The next attempt. None once it is given up."
+    )
     attempts = models.PositiveIntegerField(default=0)
     error = models.TextField(blank=True)
     sent_at = models.DateTimeField(null=True, blank=True)

@@ -60,6 +60,7 @@ class User(AbstractBaseUser):
     USERNAME_FIELD = EMAIL_FIELD = "email"
 
     class Meta:
+        verbose_name = "account"
         ordering = ["role", "state", "email"]
         constraints = [
             one_of("role", Role.values, "user_role_is_known"),

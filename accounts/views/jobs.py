@@ -1,13 +1,54 @@
-"""Waiting for a job."""
+"""Waiting for a job, and seeing to those jobs and mails that have failed."""
 
-from django.http import HttpResponse
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
-from accounts.access import UserRequest
+from accounts.access import UserRequest, for_roles
+from accounts.actions import outbox
 from accounts.jobs.queue import retry_job
-from accounts.models import Job, User
+from accounts.models import Job, Mail, User
+from accounts.roles import Role
+
+PAGE_SIZE = 50
+
+
+@require_safe
+@for_roles(Role.OFFICER, Role.ADMINISTRATOR)
+def jobs(request: UserRequest) -> HttpResponse:
+    status = request.GET.get("status", "")
+    if status and status not in Job.Status.values:
+        raise Http404
+    found = Job.objects.filter(status=status) if status else Job.objects.all()
+    page = Paginator(found.select_related("started_by"), PAGE_SIZE)
+    unsent = Mail.objects.filter(sent_at=None, due_at__isnull=False).defer("body")
+    context = {
+        "page": page.get_page(request.GET.get("page")),
+        "status": status,
+        "statuses": Job.Status.choices,
+        "unsent": unsent[:PAGE_SIZE],
+        "unsent_count": unsent.count(),
+    }
+    return render(request, "accounts/jobs.html", context)
+
+
+@require_POST
+@for_roles(Role.OFFICER, Role.ADMINISTRATOR)
+def retry_mail(request: UserRequest, pk: int) -> HttpResponse:
+    outbox.retry_mail(actor=request.user, mail=get_object_or_404(Mail, pk=pk))
+    messages.success(request, "The mail is being tried again.")
+    return redirect("jobs")
+
+
+@require_POST
+@for_roles(Role.OFFICER, Role.ADMINISTRATOR)
+def give_up_mail(request: UserRequest, pk: int) -> HttpResponse:
+    outbox.give_up_mail(actor=request.user, mail=get_object_or_404(Mail, pk=pk))
+    messages.success(request, "The mail will not be sent.")
+    return redirect("jobs")
 
 
 @require_safe

@@ -7,9 +7,12 @@ from typing import Any
 
 import django_stubs_ext
 import environ
+from django.core.exceptions import ImproperlyConfigured
 
 from config import folders
+from config.settings import environment
 from config.settings.api import *  # noqa: F403
+from config.settings.logs import *  # noqa: F403
 from config.settings.security import *  # noqa: F403
 from config.settings.sign_in import *  # noqa: F403
 
@@ -20,14 +23,14 @@ env = environ.Env()
 
 DEMO = False
 DATA_DIR = folders.data_folder()
-ORGANISATION = env.str("RAILCST_ORGANISATION", default="")
-PUBLIC_RESULTS = env.bool("RAILCST_PUBLIC_RESULTS", default=True)
-EUROSTAT_URL = env.str("RAILCST_EUROSTAT_URL", default="")
+ORGANISATION = environment.text("RAILCST_ORGANISATION")
+PUBLIC_RESULTS = environment.flag("RAILCST_PUBLIC_RESULTS", True)
+EUROSTAT_URL = environment.text("RAILCST_EUROSTAT_URL")
 
 # Database and caches
 
 DATABASES: dict[str, dict[str, Any]]
-if env.str("DATABASE_URL", default=""):
+if environment.text("DATABASE_URL"):
     DATABASES = {"default": {**env.db(), "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
 else:
     DATABASES = {
@@ -38,24 +41,37 @@ else:
     }
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON;",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON; "
+        "PRAGMA recursive_triggers=ON;",  # Or REPLACE would delete without firing a trigger.
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
     }
+elif environment.is_production():
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+else:
+    raise ImproperlyConfigured("DATABASE_URL must start with postgres://, or be unset for SQLite.")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # Neither cache is in Redis, so that pages and sign-in outlive it.
 CACHES = {
-    "default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "cache"},
+    "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "cache",
+        "OPTIONS": {"MAX_ENTRIES": 100_000},  # Culling would forget failed sign-ins.
+    },
     "local": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"},
 }
 
 # Tasks
 
-REDIS_URL = env.str("REDIS_URL", default="")
+REDIS_URL = environment.text("REDIS_URL")
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
-CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "max_retries": 0}
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "socket_connect_timeout": 2,
+    "socket_timeout": 5,
+    "max_retries": 0,
+}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
@@ -64,20 +80,21 @@ CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     for name, seconds in {
         "accounts.tasks.recover_jobs": 10,
         "accounts.tasks.deliver_mail": 60,
+        "accounts.tasks.clear_sessions": 24 * 3600,
         "assessments.tasks.send_reminders": 3600,
     }.items()
 }
 
-JOB_LEASE_SECONDS = env.int("RAILCST_JOB_LEASE_SECONDS", default=40)
+JOB_LEASE_SECONDS = environment.number("RAILCST_JOB_LEASE_SECONDS", 40, least=1)
 
 # Mail
 
-if env.str("EMAIL_URL", default=""):
+if environment.text("EMAIL_URL"):
     globals().update(env.email_url("EMAIL_URL"))
 else:
     EMAIL_BACKEND = "accounts.mail.LogBackend"
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = env.str("RAILCST_FROM_EMAIL", default="railcst@localhost")
+DEFAULT_FROM_EMAIL = environment.text("RAILCST_FROM_EMAIL", "railcst@localhost")
 
 # Application
 
@@ -98,7 +115,7 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
     "knox",
     "rest_framework",
-    "django.contrib.admin",
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -108,8 +125,11 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "config.middleware.proxies.ClientAddressMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "config.middleware.request_log.RequestLogMiddleware",
+    "config.middleware.caching.PrivateCacheMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -118,6 +138,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "config.middleware.limits.LimitsMiddleware",
+    "accounts.sign_in.two_step.TwoStepMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.RefusalMiddleware",
@@ -156,14 +178,5 @@ WHITENOISE_USE_FINDERS = True
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False
-TIME_ZONE = env.str("RAILCST_TIME_ZONE", default="Europe/Brussels")
+TIME_ZONE = environment.text("RAILCST_TIME_ZONE", "Europe/Brussels")
 FORMAT_MODULE_PATH = "config.formats"
-
-LOGGING: dict[str, Any] = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": []}, "accounts": {"level": "INFO"}},
-}

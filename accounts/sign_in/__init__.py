@@ -1,0 +1,1 @@
+"""django-allauth, fitted to railcst: passwords, two-step sign-in and OpenID Connect."""
