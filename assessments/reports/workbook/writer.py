@@ -19,6 +19,7 @@ from assessments.reports.workbook.styles import Style
 from assessments.reports.workbook.tables import HEADER_ROW, Formula, Input, Kind, Table
 
 WIDEST_PORTRAIT = 125
+WIDEST_LANDSCAPE = 240
 WIDEST_NOTE = 150
 """In characters. A note must fit on a screen, however wide its table."""
 
@@ -48,6 +49,7 @@ def workbook_bytes(read_me: ReadMe, tables: Sequence[Table], dated: date, stamp:
             _body(canvas, table)
             _validate(canvas, table)
             _highlight(canvas, table)
+            _set_up_pages(canvas, table)
     return output.getvalue()
 
 
@@ -66,9 +68,16 @@ def _head(canvas: Canvas, table: Table) -> None:
     canvas.make_room(header, title_lines + 1)  # The last line is for the filter buttons.
     sheet.autofilter(header, 0, header + len(table.rows), len(columns) - 1)
     sheet.freeze_panes(HEADER_ROW, table.frozen)
-    sheet.repeat_rows(header)
-    if sum(widths) > WIDEST_PORTRAIT:
+
+
+def _set_up_pages(canvas: Canvas, table: Table) -> None:
+    sheet, width = canvas.sheet, sum(column.width for column in table.columns.values())
+    sheet.repeat_rows(HEADER_ROW - 1)
+    if width > WIDEST_PORTRAIT:
         sheet.set_landscape()
+    if width > WIDEST_LANDSCAPE:
+        sheet.fit_to_pages(2, 0)
+        sheet.repeat_columns(0, table.frozen - 1)
 
 
 def _body(canvas: Canvas, table: Table) -> None:
