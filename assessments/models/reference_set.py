@@ -1,14 +1,16 @@
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 
+from accounts.models import User
 from accounts.models.bases import Workflow, one_of
-from assessments.method.documents import from_document
+from accounts.permissions import Refused
+from assessments.method.documents import from_document, sha256
 from assessments.method.limits import YearlyLimit
 from assessments.method.reference import Calculation
-from datasets.figures import Indicator, ReferenceValue
+from datasets.figures import Datum, Indicator, ReferenceValue
 from datasets.models.fields import ExactField, not_negative
 
 
@@ -18,14 +20,38 @@ class SetStatus(models.TextChoices):
     ADOPTED = "adopted", "Adopted"
 
 
+HEAVY = ("working", "figures")
+FROZEN = "An adopted reference set cannot be changed or deleted."
+
+
+class ReferenceSetQuerySet(models.QuerySet["ReferenceSet"]):
+    def update(self, **changes: Any) -> int:
+        self.require_none_adopted()
+        return super().update(**changes)
+
+    def delete(self) -> tuple[int, dict[str, int]]:
+        self.require_none_adopted()
+        return super().delete()
+
+    def require_none_adopted(self) -> None:
+        if self.filter(status=SetStatus.ADOPTED).exists():
+            raise TypeError(FROZEN)
+
+
 class ReferenceSetManager(models.Manager["ReferenceSet"]):
-    def get_queryset(self) -> models.QuerySet["ReferenceSet"]:
-        return super().get_queryset().defer("working", "figures")
+    def get_queryset(self) -> ReferenceSetQuerySet:
+        return ReferenceSetQuerySet(self.model, using=self._db).defer(*HEAVY)
+
+    def read_by(self, user: User | None) -> models.QuerySet["ReferenceSet"]:
+        """Drafts are the Agency's, and only adopted sets are public."""
+        if user is None:
+            return self.filter(status=SetStatus.ADOPTED)
+        return self.all() if user.is_agency else self.exclude(status=SetStatus.DRAFT)
 
     def in_force(self, year: int) -> "ReferenceSet | None":
         """The adopted set that applies to the assessment of `year`."""
         adopted = self.filter(status=SetStatus.ADOPTED, first_year__lte=year)
-        return adopted.order_by("first_year", "id").last()
+        return adopted.order_by("first_year", "adopted_at", "id").last()
 
 
 class ReferenceSet(Workflow):
@@ -43,10 +69,15 @@ class ReferenceSet(Workflow):
     year = models.PositiveSmallIntegerField(
         null=True, blank=True, help_text="In which it was calculated, unless entered as given."
     )
-    working = models.JSONField(null=True, blank=True, help_text="The calculation.")
+    working = models.JSONField(null=True, blank=True, help_text="The calculation, with estimates.")
     figures = models.JSONField(null=True, blank=True, help_text="What it was calculated from.")
+    read_at = models.DateTimeField(null=True, blank=True, help_text="When those were read.")
+    amends = models.ForeignKey(
+        "self", models.PROTECT, null=True, blank=True, related_name="amendments"
+    )
     legal_act = models.CharField(max_length=200, blank=True)
     first_year = models.PositiveSmallIntegerField(null=True, blank=True)
+    adopted_at = models.DateTimeField(null=True, blank=True, help_text="When that was recorded.")
     created_by = models.ForeignKey("accounts.User", models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -67,8 +98,47 @@ class ReferenceSet(Workflow):
     def __str__(self) -> str:
         return self.title
 
+    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+        _require_not_adopted(self.pk)
+        super().save(**kwargs)
+
     def get_absolute_url(self) -> str:
         return reverse("reference-set", args=[self.pk])
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        _require_not_adopted(self.pk)
+        return super().delete(*args, **kwargs)
+
+    def lock(self) -> None:
+        for name in HEAVY:  # Reading afresh passes over them, so they would stay as they were.
+            vars(self).pop(name, None)
+        try:
+            super().lock()
+        except ReferenceSet.DoesNotExist:
+            raise Refused("This draft has been discarded.") from None
+
+    def lock_draft(self) -> None:
+        self.lock()
+        self.require_draft()
+
+    def require_draft(self) -> None:
+        if self.is_adopted:
+            raise Refused("An adopted set cannot change. Start an amendment instead.")
+        if not self.is_draft:
+            raise Refused("A proposed set cannot change. Take it back to draft first.")
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status == SetStatus.DRAFT
+
+    @property
+    def is_calculated(self) -> bool:
+        return self.year is not None
+
+    @property
+    def fingerprint(self) -> str:
+        """A form sends it back, to show which values its sender had before them."""
+        return sha256(self.printed)
 
     @property
     def is_adopted(self) -> bool:
@@ -85,6 +155,15 @@ class ReferenceSet(Workflow):
 
     def calculation(self) -> Calculation | None:
         return None if self.working is None else from_document(self.working, Calculation)
+
+    def data(self) -> list[Datum] | None:
+        return None if self.figures is None else from_document(self.figures, list[Datum])
+
+
+def _require_not_adopted(pk: int | None) -> None:
+    """As stored, since the instance at hand may be out of date or just being adopted."""
+    if pk is not None:
+        ReferenceSet.objects.get_queryset().filter(pk=pk).require_none_adopted()
 
 
 class Estimate(models.Model):
@@ -110,6 +189,18 @@ class Estimate(models.Model):
 
     def __str__(self) -> str:
         return f"Estimate of indicator {self.indicator} for {self.state}"
+
+    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+        _require_not_adopted(self.reference_set_id)
+        super().save(**kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        _require_not_adopted(self.reference_set_id)
+        return super().delete(*args, **kwargs)
+
+    @property
+    def key(self) -> tuple[str, Indicator]:
+        return self.state_id, Indicator(self.indicator)
 
 
 class TimetableStep(models.Model):

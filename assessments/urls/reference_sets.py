@@ -1,3 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from assessments.views.reference_sets import pages
+
+urlpatterns = [
+    path("", pages.reference_sets, name="reference-sets"),
+    path("<int:pk>/", pages.reference_set, name="reference-set"),
+    path("<int:pk>/values.csv", pages.csv, name="reference-set-csv"),
+    path("<int:pk>/workbook.xlsx", pages.workbook, name="reference-set-workbook"),
+]
