@@ -2,10 +2,11 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from datasets.figures import Figure, Figures, ReferenceValue
+from datasets.figures import Datum, Figure, Figures, ReferenceValue
 from datasets.formatting import plain
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -20,18 +21,29 @@ def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def figures_csv(figures: Figures) -> str:
-    return to_csv(
-        ["state", "year", *Figure],
-        (
-            [state, year, *(figures.value(state, year, figure) for figure in Figure)]
-            for state, year in figures.state_years
-        ),
-    )
+    """With a last column that names the confidential figures, if there are any."""
+    header = ["state", "year", *Figure]
+    if any(datum.confidential for datum in figures):
+        header.append("confidential")
+    return to_csv(header, (_row(figures, *key)[: len(header)] for key in figures.state_years))
 
 
 def reference_csv(values: Iterable[ReferenceValue]) -> str:
     header = ["state", "indicator", "per_billion", "base_from", "base_to", "status"]
     return to_csv(header, ([getattr(value, name) for name in header] for value in values))
+
+
+def _row(figures: Figures, state: str, year: int) -> list[object]:
+    data = [figures.datum(state, year, figure) for figure in Figure]
+    confidential = " ".join(datum.figure for datum in data if datum and datum.confidential)
+    return [state, year, *(datum and _unmistakable(datum) for datum in data), confidential]
+
+
+def _unmistakable(datum: Datum) -> Decimal | str:
+    """A reader would have to ask whether a track length of 9.824 means 9 824, but not of 9.8240."""
+    text = plain(datum.value)
+    doubtful = datum.figure is Figure.TRACK_KM and re.fullmatch(r"\d\d?\.\d{3}", text)
+    return f"{text}0" if doubtful else datum.value
 
 
 def _cell(value: object) -> object:

@@ -1,16 +1,31 @@
 """Checks on values rather than on their spelling, whether they came from a file or a form."""
 
 from collections.abc import Iterable
+from datetime import date
 
-from datasets.figures import Datum
-from datasets.findings import Finding, Severity
+from datasets.checks import accidents, gaps, reference, totals, trends, values
+from datasets.checks.scope import Scope
+from datasets.figures import Datum, Figures, Source
+from datasets.findings import Finding, by_severity
 from datasets.readers import Reading
 
 
-def check(reading: Reading, history: Iterable[Datum] = ()) -> list[Finding]:
+def check(
+    reading: Reading, history: Iterable[Datum] = (), today: date | None = None
+) -> list[Finding]:
     """`history` is what is already accepted: it gives context and is never itself reported on."""
-    return [
-        Finding(Severity.ERROR, "negative", "A figure is negative.", reading.place_of(datum))
-        for datum in reading.data
-        if datum.value < 0
-    ]
+    today = today or date.today()  # noqa: DTZ011
+    findings = list(values.check(reading, today))
+    sound = [datum for datum in reading.data if not values.is_impossible(datum)]
+    known = {(d.state, d.year, d.figure, d.source): d for d in (*history, *sound)}.values()
+    for source in Source:
+        if new := [datum for datum in sound if datum.source is source]:
+            scope = Scope(reading, source, new, Figures(known, prevailing=source))
+            findings += [*totals.check(scope), *trends.check(scope)]
+            # After an error, a figure that was turned down would look like a gap.
+            if reading.ok and len(sound) == len(reading.data):
+                findings += gaps.check(scope)
+    if reading.accidents:
+        findings += accidents.check(reading, Figures(known), today)
+    findings += reference.check(reading, today)
+    return by_severity(dict.fromkeys(findings))

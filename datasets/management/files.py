@@ -34,6 +34,7 @@ _FLAGS = {
     "unknown_header": "Use --map HEADER=COLUMN or --map HEADER=ignore.",
     "unknown_state": "Use --map-state NAME=CODE or --map-state NAME=ignore.",
     "no_base_years": "Or use --base-years FIRST-LAST.",
+    "no_scale": "Use --scale=-9 or --scale=-6.",
 }
 """How each of the reader's questions is answered in the terminal."""
 
@@ -51,6 +52,7 @@ class FileCommand(BaseCommand):
         add("--decimal", type=_decimal_sign, metavar="{point,comma}", help="the decimal sign")
         add("--date-order", choices=[order.value for order in DateOrder], help="day or month first")
         add("--base-years", type=_years, metavar="FIRST-LAST", help="for a table that gives none")
+        add("--scale", type=int, choices=[-9, -6], help="the power of ten of reference values")
         pairs: dict[str, Any] = {"type": _pair, "action": "append", "default": []}
         add("--map", metavar="HEADER=COLUMN", help="what a header means, or “ignore”", **pairs)
         add("--map-state", metavar="NAME=CODE", help="which state is meant, or “ignore”", **pairs)
@@ -78,6 +80,7 @@ class FileCommand(BaseCommand):
             header_map=dict(options.get("map") or ()),
             state_map=dict(options.get("map_state") or ()),
             base_years=options.get("base_years"),
+            scale=options.get("scale"),
             states=tuple(states),
             expect=expect,
         )

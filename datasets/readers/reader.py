@@ -23,7 +23,7 @@ _HEADINGS = {
 def read(
     content: bytes, name: str, options: Options = _DEFAULTS, progress: Progress | None = None
 ) -> Reading:
-    """Any bytes give values or findings. `progress` hears the share done, in steps of 1% or more."""
+    """Any bytes give values or findings. `progress` hears the share done, at most 100 times."""
     intake, place, detected = Intake(options), Place(name), Detected(name)
     try:
         grid = open_grid(content, name, options.encoding, _in_steps(progress))

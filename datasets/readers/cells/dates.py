@@ -12,7 +12,9 @@ from datasets.readers.cells.words import folded
 from datasets.readers.grids.grid import Cell, text_of
 from datasets.readers.options import DateOrder
 
-_YEAR = re.compile(r"'?(19|2[ .,']?\d)(\d\d)(?:[.,]0*)?(?: ?(?:\([a-z .]+\)|[pe]|[rmг]\.?))?")
+_YEAR = re.compile(
+    r"'?(19|2[ .,']?\d)(\d\d)(?:[.,]0*)? ?(?:\(?(?:[per]|prov\.?|provisional|final|revised)\)?|[rmг]\.)?"
+)
 _TIME = re.compile(
     r"[t ,]+\d{1,2}[:h]\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(:?\d\d)?)?$"
 )

@@ -72,7 +72,7 @@ class _Reader:
         state = self.table.key(row, self.state, blocks=True) if self.state else self.titles.state
         year = self.table.key(row, self.year, blocks=bool(self.state))
         if not filled or header.ignored:
-            return
+            return None
         if not header.measure:
             return self._report_unknown(row, header)
         if not self.started:
@@ -170,8 +170,8 @@ class _Reader:
         scale = unit_of(text_of(cell))
         if scale is None or (scale and header.scale and scale != header.scale):
             message = (
-                f"The unit {quoted(text_of(cell))} is unknown, or differs from that in the figure's "
-                "name. Use “number”, “km”, “thousand” or “million”."
+                f"The unit {quoted(text_of(cell))} is unknown, or differs from that in the "
+                "figure's name. Use “number”, “km”, “thousand” or “million”."
             )
             self.intake.error("unknown_unit", message, self.table.place(row, self.unit), cell)
         return replace(header, scale=scale or header.scale)
@@ -191,7 +191,7 @@ class _Reader:
         table, intake, across = self.table, self.intake, self.values[column]
         if across.state or not across.is_known:
             if not across.state and not rows.has_values(row, [column]):
-                return
+                return None
             state = intake.state(across.state or across.text, table.place(table.heading, column))
         elif keys[0] is None and not self.state and not intake.options.only_state:
             return rows.report_missing_column(table, intake, "State")

@@ -75,10 +75,10 @@ class FigureIntake:
         if entry.scale and spelling.scale not in (None, entry.scale):
             raise BadCell("two_units", f"{quoted(entry.cell)} has another unit than its heading.")
         scale = spelling.scale or entry.scale or 0
-        whole = {value for value in spelling.values.values() if value == int(value)}
-        if entry.measure is Figure.LEVEL_CROSSINGS and not scale and len(spelling.values) == 2:
-            if len(whole) == 1:
-                return whole.pop()
+        if entry.measure is Figure.LEVEL_CROSSINGS and not scale:
+            whole = {value for value in spelling.values.values() if value == int(value)}
+            if len(whole) == 1:  # 3.456 crossings can only be 3 456.
+                return scaled(whole.pop(), 0)
         is_network = entry.measure in (Figure.TRACK_KM, Figure.LEVEL_CROSSINGS) and not scale
         least = LEAST_NETWORK if is_network else 0
         value = self._intake.numbers.read(entry.cell, entry.measure, least)

@@ -1,0 +1,81 @@
+"""Missing figures, told in few warnings: a bulk load has thousands of gaps, in few patterns."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from datasets.checks.scope import Scope
+from datasets.checks.totals import GROUPS_OF
+from datasets.figures import Figure, Source
+from datasets.findings import Finding, Severity
+from datasets.formatting import in_sentence, listed, years
+
+_Gap = tuple[int, Figure]
+_MANY_STATES = 3
+_FIRST_BASE_YEAR = 2004
+_ADVICE = "Missing is not zero: what rests on these cannot be assessed. Give them, or say why not."
+
+
+def check(scope: Scope) -> Iterator[Finding]:
+    gaps, covered = _gaps(scope)
+    lacking: dict[_Gap, int] = defaultdict(int)
+    for gap in (gap for own in gaps.values() for gap in own):
+        lacking[gap] += 1
+    shared = {gap for gap, count in lacking.items() if _MANY_STATES <= count == covered[gap[0]]}
+    if shared:
+        yield _warning(None, shared)
+    for state, own in gaps.items():
+        for of_counts in (True, False):
+            if rest := [gap for gap in own if gap not in shared and gap[1].is_count is of_counts]:
+                yield _warning(state, rest)
+
+
+def _gaps(scope: Scope) -> tuple[dict[str, list[_Gap]], dict[int, int]]:
+    """Each state's gaps from its first new year to its last, and how many states each year has."""
+    spans: dict[str, range] = {}
+    for state, year in scope.new.state_years:
+        spans[state] = range(spans[state].start if state in spans else year, year + 1)
+    given = {datum.figure for datum in scope.new}
+    expected = [figure for figure in Figure if scope.source is Source.NSA or figure in given]
+    gaps: dict[str, list[_Gap]] = defaultdict(list)
+    covered: dict[int, int] = defaultdict(int)
+    for state, span in spans.items():
+        for year in span:
+            covered[year] += 1
+            gaps[state] += [(year, f) for f in expected if _is_gap(scope, state, year, f)]
+    return _within_series(scope, gaps) if scope.source is Source.EUROSTAT else gaps, covered
+
+
+def _is_gap(scope: Scope, state: str, year: int, figure: Figure) -> bool:
+    if scope.has(state, year, figure):
+        return False
+    return figure not in GROUPS_OF or not all(scope.has(state, year, f) for f in GROUPS_OF[figure])
+
+
+def _within_series(scope: Scope, gaps: dict[str, list[_Gap]]) -> dict[str, list[_Gap]]:
+    """Eurostat's datasets begin in different decades, so the years before each are no gaps."""
+    first: dict[tuple[str, Figure], int] = {}
+    for datum in scope.new:
+        first.setdefault((datum.state, datum.figure), max(datum.year, _FIRST_BASE_YEAR))
+    return {
+        state: [(year, f) for year, f in own if year >= first.get((state, f), year + 1)]
+        for state, own in gaps.items()
+    }
+
+
+def _warning(state: str | None, gaps: Iterable[_Gap]) -> Finding:
+    by_figure: dict[Figure, list[int]] = {figure: [] for figure in Figure}
+    for year, figure in gaps:
+        by_figure[figure].append(year)
+    by_years: dict[str, list[Figure]] = defaultdict(list)
+    for figure in filter(by_figure.get, Figure):
+        by_years[years(by_figure[figure])].append(figure)
+    lacks = "; ".join(f"{_named(figures)} for {span}" for span, figures in by_years.items())
+    first = next(filter(by_figure.get, Figure))
+    message = f"{state or 'Every state'} lacks {lacks}. {_ADVICE}"
+    return Finding(Severity.WARNING, "gap", message, None, state, max(by_figure[first]), first)
+
+
+def _named(figures: list[Figure]) -> str:
+    if len(figures) > 8:
+        return f"{len(figures)} figures, from {in_sentence(figures[0].label)} on,"
+    return listed(in_sentence(figure.label) for figure in figures)

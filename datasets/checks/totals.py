@@ -1,0 +1,95 @@
+"""Figures of one year that must fit together."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from datasets.checks.scope import Scope
+from datasets.figures import GROUPS, Datum, Figure
+from datasets.findings import Finding
+from datasets.formatting import in_sentence, number, years
+
+GROUPS_OF = {
+    Figure.TOTAL_KILLED: [group.killed for group in GROUPS],
+    Figure.TOTAL_INJURED: [group.seriously_injured for group in GROUPS],
+}
+_PARTS = {
+    **GROUPS_OF,
+    Figure.ACCIDENTS: [Figure.CROSSING_ACCIDENTS, Figure.ROLLING_STOCK_ACCIDENTS],
+}
+_AT_MOST = (
+    (
+        Figure.PASSENGER_TRAIN_KM,
+        Figure.TRAIN_KM,
+        "passenger_trains_above_all",
+        "Passenger trains are a part of all trains: check both figures.",
+    ),
+    (
+        Figure.PASSENGER_TRAIN_KM,
+        Figure.PASSENGER_KM,
+        "empty_trains",
+        "That is less than one passenger for each train: check the units.",
+    ),
+)
+
+
+def check(scope: Scope) -> Iterator[Finding]:
+    years_of: dict[str, list[int]] = {}
+    for state, year in scope.new.state_years:
+        years_of.setdefault(state, []).append(year)
+        for total in _PARTS:
+            yield from _against_parts(scope, state, year, total)
+        yield from _casualties_without_accidents(scope, state, year)
+    for state, own in years_of.items():
+        for rule in _AT_MOST:
+            yield from _above(scope, state, own, *rule)
+
+
+def _against_parts(scope: Scope, state: str, year: int, figure: Figure) -> Iterator[Finding]:
+    total = scope.own(state, year, figure)
+    parts = [part for each in _PARTS[figure] if (part := scope.own(state, year, each))]
+    if not total or not (new := next(filter(scope.is_new, (total, *parts)), None)):
+        return
+    added = sum((part.value for part in parts), Decimal())
+    whose = "the groups" if figure in GROUPS_OF else "those at level crossings and to persons"
+    message = (
+        f"{state} {year}: the figure for {in_sentence(figure.label)} is {number(total.value)}, "
+        f"but {whose} add up to {number(added)}."
+    )
+    if total.value < added:
+        advice = "A total cannot be below its parts: correct one or the other."
+        yield scope.error("total_below_parts", f"{message} {advice}", new)
+    elif total.value > added and len(parts) == len(GROUPS):
+        advice = "That is right only if some victims could not be put in a group."
+        yield scope.warning("total_above_parts", f"{message} {advice}", new)
+
+
+def _casualties_without_accidents(scope: Scope, state: str, year: int) -> Iterator[Finding]:
+    accidents = scope.new.datum(state, year, Figure.ACCIDENTS)
+    if not accidents or accidents.value:
+        return
+    figures = [each for total, groups in GROUPS_OF.items() for each in (total, *groups)]
+    if any(found.value for each in figures if (found := scope.own(state, year, each))):
+        message = (
+            f"{state} {year} has casualties but no significant accidents. "
+            "If their number is unknown, leave it empty."
+        )
+        yield scope.warning("no_accidents", message, accidents)
+
+
+def _above(
+    scope: Scope, state: str, own: list[int], part: Figure, whole: Figure, code: str, advice: str
+) -> Iterator[Finding]:
+    """One warning for all of a state's years."""
+    cases: list[tuple[Datum, Datum]] = []
+    for year in own:
+        less, more = (scope.known.datum(state, year, figure) for figure in (part, whole))
+        if less and more and less.value > more.value and (scope.is_new(less) or scope.is_new(more)):
+            cases.append((less, more))
+    if cases:
+        less, more = cases[-1]
+        when = f" in {less.year}" if len(cases) > 1 else ""
+        message = (
+            f"{state} {years(datum.year for datum, _ in cases)}: {in_sentence(part.label)} exceeds "
+            f"{in_sentence(whole.label)} ({number(less.value)} against {number(more.value)}{when})."
+        )
+        yield scope.warning(code, f"{message} {advice}", less if scope.is_new(less) else more)
