@@ -15,8 +15,7 @@ from assessments.reports.edition import Annex
 
 def outlook_for(year: int) -> StoredOutlook | None:
     """The latest that was made. It holds every state: show an NSA only its own."""
-    found: StoredOutlook | None = StoredOutlook.objects.filter(year=year).last()
-    return found
+    return StoredOutlook.objects.filter(year=year).last()
 
 
 def strengths_of(run: Run) -> Strengths | None:

@@ -29,6 +29,10 @@ def outlook_years() -> range:
     return range(FIRST_ASSESSMENT, year_now_due() + 2)
 
 
+def is_open_to(user: User, run: Run) -> bool:
+    return user.is_agency or hasattr(run, "sharing") or run.publications.exists()
+
+
 @transaction.atomic
 def start_outlook(*, actor: User, year: int) -> Job:
     require(actor, *SIMULATING)
@@ -51,7 +55,7 @@ def store_outlook(
             f"No state assessed in {basis.year} has a value in “{basis.reference_set}”, so there "
             "is no limit to look ahead to."
         )
-    stored: StoredOutlook | None = StoredOutlook.objects.filter(year=basis.year).last()
+    stored = StoredOutlook.objects.filter(year=basis.year).last()
     if stored and stored.fingerprint == fingerprint:
         return stored
     made = {"basis": str(basis), "fingerprint": fingerprint, "document": to_document(outlook)}
@@ -69,7 +73,7 @@ def store_outlook(
 def start_strength(*, actor: User, run: Run, then: str = "") -> Job:
     """`then` is the page to show afterwards, if not the run's own."""
     require(actor, *SIMULATING)
-    if actor.is_nsa and not (hasattr(run, "sharing") or run.publications.exists()):
+    if not is_open_to(actor, run):
         raise PermissionDenied("This run has not been shared with the NSAs.")
     title = f"Simulating the strength of the verdicts of {run.cycle.year}"
     task = "assessments.tasks.foresight.make_strength"
@@ -128,7 +132,6 @@ def store_scenario(
         "compared": len(scenario.pairs),
         "changed": len(scenario.changed),
     }
-    stored: WhatIf
     stored, new = WhatIf.objects.get_or_create(fingerprint=fingerprint, defaults=made)
     if new:
         audit.record(actor, "scenario.stored", stored, f"Tried {title}.")

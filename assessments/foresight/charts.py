@@ -6,20 +6,17 @@ A chart is None where its values are unknown or withheld.
 from dataclasses import dataclass
 from fractions import Fraction
 
-import numpy as np
-
 from assessments.explanation.phrases import unit
 from assessments.explanation.summaries import SYMBOLS
 from assessments.foresight.plots import Counts, Curve, Mark, Share, Shares
 from assessments.foresight.results import CaseOutlook, IndicatorOutlook, Strength
 from assessments.foresight.scenarios import Scenario
-from assessments.foresight.vectorised import averages
 from assessments.foresight.wording.outlook import chances_sentence, headroom_sentences
 from assessments.foresight.wording.phrases import BEST_FIRST, about, chance
 from assessments.foresight.wording.scenarios import CHANGES, shifts_text
 from assessments.foresight.wording.strength import rate_sentences
 from assessments.method.periods import window, years_needed
-from assessments.reports.drawing import Format, render
+from assessments.reports.drawing import HEIGHT, WIDTH, Format, render
 from assessments.reports.palette import ACCENT, ACCEPTABLE, MUTED, POSSIBLE, PROBABLE
 from datasets.formatting import number, risk
 
@@ -28,8 +25,19 @@ POINTS = 600
 
 @dataclass(frozen=True, slots=True)
 class Chart:
-    image: bytes
+    """A page needs its text and its size. It is drawn only when its image is asked for."""
+
+    plot: Counts | Curve | Shares
     alt: str
+    format: Format
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return WIDTH, round(HEIGHT if isinstance(self.plot, Curve) else self.plot.height)
+
+    @property
+    def image(self) -> bytes:
+        return render(self.plot.draw, self.format, self.size[1])
 
 
 def headroom_chart(case: CaseOutlook, format: Format = "svg") -> Chart | None:
@@ -43,7 +51,7 @@ def headroom_chart(case: CaseOutlook, format: Format = "svg") -> Chart | None:
         f"{curve.axis}. The limit is {risk(shown.limit)}, and the tolerance reaches to "
         f"{risk(shown.tolerated)}. {' '.join(headroom_sentences(case))}"
     )
-    return Chart(render(curve.draw, format), alt)
+    return Chart(curve, alt, format)
 
 
 def chances_chart(case: CaseOutlook, format: Format = "svg") -> Chart | None:
@@ -55,7 +63,7 @@ def chances_chart(case: CaseOutlook, format: Format = "svg") -> Chart | None:
         for verdict, colour in zip(BEST_FIRST, colours, strict=True)
     )
     plot = Shares(f"Chance of each verdict in {case.year} (advisory)", tuple(shares))
-    return Chart(render(plot.draw, format, plot.height), f"Bar chart. {chances_sentence(case)}")
+    return Chart(plot, f"Bar chart. {chances_sentence(case)}", format)
 
 
 def strength_chart(strength: Strength, format: Format = "svg") -> Chart | None:
@@ -69,7 +77,7 @@ def strength_chart(strength: Strength, format: Format = "svg") -> Chart | None:
     )
     plot = Shares("How often the state would be flagged (advisory)", shares)
     alt = " ".join(["Bar chart.", *rate_sentences(strength)])
-    return Chart(render(plot.draw, format, plot.height), alt)
+    return Chart(plot, alt, format)
 
 
 def scenario_chart(scenario: Scenario, format: Format = "svg") -> Chart:
@@ -81,7 +89,7 @@ def scenario_chart(scenario: Scenario, format: Format = "svg") -> Chart:
     )
     yearly = (f"In {year}, {shifts_text(scenario, year) or 'none'}." for year in scenario.years)
     alt = " ".join(["Bar chart of the verdicts that would change.", *yearly])
-    return Chart(render(plot.draw, format, plot.height), alt)
+    return Chart(plot, alt, format)
 
 
 def _share(label: str, value: Fraction, colour: str) -> Share:
@@ -90,6 +98,10 @@ def _share(label: str, value: Fraction, colour: str) -> Share:
 
 def _mwas(indicator: IndicatorOutlook, fwsi: list[float]) -> list[float]:
     """Where the headroom is known, no observation is missing."""
+    import numpy as np
+
+    from assessments.foresight.vectorised import averages
+
     earlier = (np.full(len(fwsi), each, dtype=float) for each in indicator.earlier)
     latest = np.array(fwsi) * np.array(indicator.risk_per_fwsi, dtype=float)
     return [float(mwa) for mwa in averages(np.vstack([*earlier, latest]))]
@@ -103,7 +115,7 @@ def _strain(indicator: IndicatorOutlook, fwsi: float) -> tuple[bool, Fraction]:
 
 
 def _curve(case: CaseOutlook, shown: IndicatorOutlook, headroom: Fraction) -> Curve:
-    fwsi = np.linspace(0, max(1.3 * headroom, 1.0), POINTS).tolist()
+    fwsi = [max(1.3 * headroom, 1.0) * point / (POINTS - 1) for point in range(POINTS)]
     limit_fwsi = shown.limit_fwsi or Fraction()
     return Curve(
         title=f"Moving weighted average (advisory), in\n{unit(shown.indicator)}",

@@ -15,7 +15,7 @@ def public_outlook(outlook: Outlook) -> Outlook:
 
 
 def public_strengths(strengths: Strengths) -> Strengths:
-    return replace(strengths, results=tuple(_strength(each) for each in strengths.results))
+    return replace(strengths, results=tuple(public_strength(each) for each in strengths.results))
 
 
 def _outlook(case: CaseOutlook) -> CaseOutlook:
@@ -34,7 +34,7 @@ def _outlook(case: CaseOutlook) -> CaseOutlook:
     )
 
 
-def _strength(strength: Strength) -> Strength:
+def public_strength(strength: Strength) -> Strength:
     if not strength.confidential:
         return strength
     ratio = None if strength.accidents_confidential else strength.rate_ratio

@@ -31,6 +31,10 @@ class Chances:
         """The share of trials with a possible or a probable deterioration."""
         return self.of(Verdict.POSSIBLE_DETERIORATION) + self.of(Verdict.PROBABLE_DETERIORATION)
 
+    @property
+    def without_verdict(self) -> Fraction:
+        return self.of(Verdict.NOT_ASSESSABLE)
+
     def of(self, verdict: Verdict) -> Fraction:
         return Fraction(self.counts[verdict], self.trials)
 

@@ -6,7 +6,8 @@ from math import sqrt
 
 import numpy as np
 
-from assessments.foresight.cases import Case, Unworkable
+from assessments.foresight.cases import Case
+from assessments.foresight.cases import Unworkable as Unworkable
 from assessments.foresight.results import MOST_TRIALS, Chances
 from assessments.foresight.vectorised import VERDICTS, Codes, Counts
 from assessments.method.observations import BILLION

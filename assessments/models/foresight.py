@@ -1,7 +1,8 @@
 """Advisory results. They stand beside runs, and nothing that makes a verdict reads them."""
 
+from collections.abc import Hashable
 from functools import lru_cache
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, Self, TypeVar, cast
 
 from django.db import models
 from django.urls import reverse
@@ -25,14 +26,13 @@ class Advice(Immutable):
     made_by = models.ForeignKey("accounts.User", models.PROTECT, related_name="+")
     made_at = models.DateTimeField(auto_now_add=True)
 
-    objects: ClassVar[AdviceManager[Any]] = AdviceManager()
+    objects: ClassVar[AdviceManager[Self]] = AdviceManager()
 
     class Meta:
         abstract = True
 
     def decoded(self, kind: type[T]) -> T:
-        found: T = _decoded(type(self), self.pk, self.made_at, kind)
-        return found
+        return cast(T, _decoded(type(self), self.pk, self.made_at, cast(Hashable, kind)))
 
 
 class StoredOutlook(Advice):
@@ -109,6 +109,6 @@ class WhatIf(Advice):
 
 
 @lru_cache(maxsize=8)
-def _decoded(model: type[Advice], pk: int, made_at: object, kind: type) -> Any:
+def _decoded(model: type[Advice], pk: int, made_at: object, kind: Any) -> Any:
     """Advice never changes, so each process decodes it once. The key outlasts a restore."""
     return from_document(model.objects.values_list("document", flat=True).get(pk=pk), kind)

@@ -46,7 +46,7 @@ def chances_text(chances: Chances) -> str:
 
 def flag_cell(chances: Chances) -> str:
     """The chance of a flag, which misleads on its own where missing figures prevent verdicts."""
-    if open_share := chances.of(Verdict.NOT_ASSESSABLE):
+    if open_share := chances.without_verdict:
         return f"{chance(chances.flagged)} (no verdict: {chance(open_share)})"
     return chance(chances.flagged)
 

@@ -15,7 +15,7 @@ from assessments.foresight.wording.phrases import (
     sampling_sentence,
 )
 from assessments.method.periods import window, years_needed
-from assessments.method.verdicts import Outcome, Verdict
+from assessments.method.verdicts import Outcome
 from assessments.reports.edition import Annex
 from datasets.formatting import in_sentence, listed, number, percent, years
 
@@ -85,7 +85,7 @@ def rate_sentences(strength: Strength) -> Iterator[str]:
             cause = f"cannot be told {without(strength.gaps)}"
         yield f"The chances of a flag {cause}."
         return
-    open_share = rates.doubled.of(Verdict.NOT_ASSESSABLE)
+    open_share = rates.doubled.without_verdict
     if open_share and not rates.doubled.flagged:
         yield f"No trial flagged {strength.state.name}, even at twice the limit."
     else:
@@ -94,7 +94,7 @@ def rate_sentences(strength: Strength) -> Iterator[str]:
         missing = gaps_text({*strength.gaps, *strength.accident_gaps})
         yield (
             f"For want of figures on {missing}, there would be no verdict in "
-            f"{chance(rates.at_limit.of(Verdict.NOT_ASSESSABLE))} of assessments at the limit, and "
+            f"{chance(rates.at_limit.without_verdict)} of assessments at the limit, and "
             f"in {chance(open_share)} at twice the limit."
         )
 
