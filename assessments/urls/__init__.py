@@ -4,6 +4,7 @@ from assessments.views import home, states
 
 urlpatterns = [
     path("", home.home, name="home"),
+    path("api/", include("assessments.api.urls")),
     path("method/", home.method, name="method"),
     path("states/", states.states, name="states"),
     path("states/<str:code>/", states.state, name="state"),

@@ -1,0 +1,42 @@
+"""Who is asking: a program with a token, or a browser that is signed in."""
+
+from django.conf import settings
+from knox.crypto import hash_token
+from rest_framework.authentication import BaseAuthentication
+from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.permissions import SAFE_METHODS
+from rest_framework.request import Request
+
+from accounts.access import viewer
+from accounts.models import ApiToken, User
+
+
+class TokenAuthentication(BaseAuthentication):
+    """Knox's own class takes two queries, and deletes an expired token instead of naming it."""
+
+    def authenticate(self, request: Request) -> tuple[User, ApiToken] | None:
+        scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").strip().partition(" ")
+        if scheme.lower() not in ("token", "bearer"):
+            return None
+        tokens = ApiToken.objects.select_related("user")
+        try:
+            token = tokens.get(digest=hash_token(secret.strip()), user__is_active=True)
+        except ApiToken.DoesNotExist:
+            raise AuthenticationFailed("This token is not known, or has been revoked.") from None
+        if token.has_expired:
+            raise AuthenticationFailed("This token has expired. Make a new one in your account.")
+        return token.user, token
+
+    def authenticate_header(self, request: Request) -> str:
+        return "Token"
+
+
+class ReadingSession(BaseAuthentication):
+    """A session never writes, so another site cannot make a browser do so."""
+
+    def authenticate(self, request: Request) -> tuple[User, None] | None:
+        plain = request._request
+        if plain.method not in SAFE_METHODS or settings.SESSION_COOKIE_NAME not in plain.COOKIES:
+            return None
+        user = viewer(plain)
+        return (user, None) if user else None

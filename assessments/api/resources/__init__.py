@@ -1,0 +1,1 @@
+"""What the API offers. Like pages, these only read records and call actions."""
