@@ -1,6 +1,6 @@
 """What a preview shows of a review."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from datasets.changes import Change, Data
@@ -23,10 +23,14 @@ class Extent:
     unchanged: list[int] = field(default_factory=list)
 
 
+def to_compare(state: str, years: Iterable[int]) -> Figures:
+    """The accepted figures, or else the waiting ones."""
+    reports = YearlyReport.objects.filter(state=state, year__in=years)
+    return Figures([*reports.waiting().data(), *reports.accepted().data()])
+
+
 def figures_of(state: str, year: int) -> Data:
-    """To compare with: the accepted figures, or else the waiting ones."""
-    reports = YearlyReport.objects.filter(state=state, year=year)
-    return {d.figure: d for d in Figures([*reports.waiting().data(), *reports.accepted().data()])}
+    return {datum.figure: datum for datum in to_compare(state, [year])}
 
 
 def year_before(state: str, year: int) -> list[Column]:

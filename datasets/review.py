@@ -4,12 +4,14 @@ import hashlib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from django.utils import timezone
+
 from accounts.permissions import Refused
 from datasets.changes import Change, Key, Mode, Versions, changes_of, versions_of
 from datasets.checks import check
 from datasets.figures import Accident, Datum, Source
 from datasets.findings import Finding, Severity, by_severity
-from datasets.formatting import counted
+from datasets.formatting import counted, listed
 from datasets.models import MemberState, WorstAccident
 from datasets.readers import Reading
 
@@ -69,15 +71,19 @@ def states_in(reading: Reading) -> set[str]:
     return {datum.state for datum in reading.data} | {each.state for each in reading.accidents}
 
 
-def review(reading: Reading, mode: Mode) -> Review:
-    """Writes nothing. What is checked is each version as it would be stored."""
-    states = states_in(reading)
-    known = versions_of(states)
+def review(reading: Reading, mode: Mode, state: str | None = None) -> Review:
+    """Writes nothing. What is checked is each version as it would be stored.
+
+    With `state`, any other state is an error, and nothing of what is on record for it shows.
+    """
+    if state:
+        reading = _confined(reading, state)
+    known = versions_of(states_in(reading))
     every = changes_of(reading.data, known, mode)
     changes = [change for change in every if change.is_new_version]
     new = [datum for change in changes for datum in change.after.values()]
     history = _history(known, without={change.key for change in changes})
-    checked = check(replace(reading, data=new, findings=[]), history)
+    checked = check(replace(reading, data=new), history, timezone.localdate())
     findings = [
         *reading.findings,
         *_out_of_place(reading, mode),
@@ -87,6 +93,18 @@ def review(reading: Reading, mode: Mode) -> Review:
     ]
     unchanged = [change for change in every if not change.is_new_version]
     return Review(changes, unchanged, reading.accidents, by_severity(dict.fromkeys(findings)))
+
+
+def _confined(reading: Reading, state: str) -> Reading:
+    if not (others := sorted(states_in(reading) - {state})):
+        return reading
+    message = f"A report for {state} cannot speak for {listed(others, 'or')}. Leave those out."
+    return replace(
+        reading,
+        data=[datum for datum in reading.data if datum.state == state],
+        accidents=[accident for accident in reading.accidents if accident.state == state],
+        findings=[*reading.findings, Finding(Severity.ERROR, "other_state", message)],
+    )
 
 
 def _history(known: Mapping[Key, Versions], without: set[Key]) -> list[Datum]:

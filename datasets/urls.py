@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from datasets.views import (
     accepted,
@@ -20,7 +20,7 @@ upload_pages = [
     path("files/<int:file>/", uploads.original, name="upload-file"),
 ]
 
-figure_pages = [
+figure_pages: list[URLPattern | URLResolver] = [
     path("", overview.figures, name="figures"),
     path("accept/", overview.accept_several, name="figures-accept-several"),
     path("accepted.csv", accepted.all_csv, name="figures-csv"),

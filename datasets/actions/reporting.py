@@ -17,7 +17,7 @@ from datasets.models import Upload, WorstAccident, YearlyReport
 from datasets.models.member_state import lock_states
 from datasets.models.yearly_report import ReportStatus
 from datasets.readers import Reading, combine
-from datasets.review import Rejected, Review, review, states_in
+from datasets.review import Rejected, Review, review
 
 Comments = Mapping[str, str] | str
 """A comment under the key of each of `Review.warnings`, or one comment for them all."""
@@ -70,12 +70,10 @@ def submit_reading(
     original: Upload | None = None,
     mode: Mode = Mode.AMEND,
 ) -> Receipt:
-    """Any years and accidents of one state, all or none. `review(reading, mode)` is the dry run."""
+    """Any years and accidents of one state, all or none. `review` is its dry run."""
     require_to_report(actor, state)
-    if states_in(reading) - {state}:
-        raise Refused(f"A report for {state} can hold only that state’s figures and accidents.")
     states = lock_states([state])
-    found = review(reading, mode)
+    found = review(reading, mode, state)
     found.require_no_errors()
     answers = _answers(found, comments) if found.has_news else []
     if found.is_correction:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from django.db import transaction
 
@@ -122,7 +123,7 @@ def _understood(actor: User, upload: Upload, reading: Reading | None) -> Upload:
 
 def _remember(owner: str, aliases: Mapping[tuple[str, str], str]) -> None:
     for (kind, text), meaning in aliases.items():
-        same = {"owner": owner, "kind": kind, "text": text}
+        same: dict[str, Any] = {"owner": owner, "kind": kind, "text": text}
         if meaning:
             Alias.objects.update_or_create(**same, defaults={"meaning": meaning})
         else:

@@ -32,7 +32,7 @@ def store_versions(
     for start in range(0, len(keys), BATCH):
         batch = YearlyReport.objects.filter(pk__in=keys[start : start + BATCH])
         batch.update(status=ReportStatus.SUPERSEDED)
-    comments = _comments_by_state(answers)
+    comments = _comments_by_state(answers, {change.key[:2] for change in changes})
     reports = [
         YearlyReport(
             state=states[state],
@@ -58,13 +58,13 @@ def record_each(actor: User, action: str, reports: Iterable[YearlyReport], summa
 
 
 def _comments_by_state(
-    answers: Iterable[Answer],
+    answers: Iterable[Answer], stored: set[tuple[str, int]]
 ) -> defaultdict[str | None, list[tuple[int | None, dict[str, str]]]]:
+    """Each with its year, or with None if that has no new version to keep it."""
     found = defaultdict(list)
     for warning, comment in answers:
-        found[warning.state].append(
-            (warning.year, {"warning": warning.message, "comment": comment})
-        )
+        year = warning.year if (warning.state, warning.year) in stored else None
+        found[warning.state].append((year, {"warning": warning.message, "comment": comment}))
     return found
 
 

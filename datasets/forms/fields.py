@@ -1,5 +1,6 @@
 """Fields for numbers as people type them, and for files within the limit."""
 
+import re
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -10,9 +11,12 @@ from datasets import formatting
 from datasets.definitions import PERSONS
 from datasets.figures import Category
 from datasets.readers import MAX_BYTES
+from datasets.readers.cells.numbers import says_nothing, spelling
+from datasets.readers.layouts.figures import scaled
 from datasets.readers.limits import MEGABYTE
 
 LIMIT = f"{MAX_BYTES // MEGABYTE} MB"
+TOO_LARGE = 10**15
 
 
 class NumberField(forms.CharField):
@@ -24,11 +28,38 @@ class NumberField(forms.CharField):
         self.whole = whole
 
     def prepare_value(self, value: Any) -> Any:
-        return formatting.number(value) if isinstance(value, Decimal | int) else value
+        return _unmistakable(value) if isinstance(value, Decimal | int) else value
 
     def to_python(self, value: Any) -> Any:
         text = super().to_python(value)
-        return Decimal(text) if text else None
+        if not text or says_nothing(text):
+            return None
+        meanings = _meanings(text)
+        if min(meanings) < 0:
+            raise forms.ValidationError("This cannot be negative.")
+        if self.whole and not (meanings := [each for each in meanings if each == int(each)]):
+            raise forms.ValidationError("Enter a whole number.")
+        if len(meanings) > 1:
+            small, large = map(_unmistakable, meanings)
+            raise forms.ValidationError(f"This can be read in two ways. Type {small} or {large}.")
+        return meanings[0]
+
+
+def _meanings(text: str) -> list[Decimal]:
+    """Two, in rising order, where a dot or comma could be either kind of separator."""
+    found = spelling(text)
+    if found is None or found.flags:
+        raise forms.ValidationError("Enter the number alone, such as 12 or 1 234.5.")
+    meanings = sorted({scaled(value, found.scale or 0) for value in found.values.values()})
+    if meanings[-1] >= TOO_LARGE:
+        raise forms.ValidationError("This is far too large. Check its digits.")
+    return meanings
+
+
+def _unmistakable(value: Decimal | int) -> str:
+    """1.2340, since 1.234 would be a thousand to half of Europe."""
+    text = formatting.number(value).replace(formatting.THOUSANDS, " ")
+    return f"{text}0" if re.fullmatch(r"\d{1,3}\.\d{3}", text) else text
 
 
 class _ManyFiles(forms.FileInput):

@@ -41,5 +41,5 @@ class StateForm(forms.Form):
             self.add_error("member_from", "Give a first year that is not after the last.")
 
     def state(self) -> State:
-        fields = self.initial | self.cleaned_data
+        fields = {**self.initial, **self.cleaned_data}
         return State(**fields | {"code": fields["code"].upper()})

@@ -23,8 +23,7 @@ SETTINGS = {
 
 
 class FilesForm(forms.Form):
-    files = FilesField(
-        label="File",
+    file = FilesField(
         help_text=f"Excel, OpenDocument, CSV or TSV, up to {LIMIT}. You can choose several.",
     )
 
@@ -50,6 +49,8 @@ class UploadForm(FilesForm):
 
 class ReadingForm(forms.Form):
     """`asked` are the fields that the file raises. `settled` are those that can be overridden."""
+
+    is_filter = True  # No field is labelled optional.
 
     def __init__(self, upload: Upload, reading: Reading, **kwargs: Any) -> None:
         super().__init__(**kwargs)
@@ -116,6 +117,3 @@ class ReadingForm(forms.Form):
         self.fields[name] = forms.ChoiceField(
             label=label, choices=list(choices), initial=initial, required=False
         )
-
-    is_filter = True
-    """So that no field is labelled optional."""

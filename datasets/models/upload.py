@@ -1,4 +1,5 @@
-from dataclasses import replace
+from dataclasses import fields
+from typing import get_type_hints
 
 import msgspec
 from django.db import models
@@ -7,6 +8,8 @@ from django.urls import reverse
 from accounts.models.bases import Workflow, one_of
 from datasets.findings import Place
 from datasets.readers.reading import Reading, Value, key_of
+
+_Packed = tuple[dict[str, msgspec.Raw], list[Place | None]]
 
 
 class UploadStatus(models.TextChoices):
@@ -60,19 +63,25 @@ class Upload(Workflow):
         return [(name, bytes(content)) for name, content in files]
 
     def reading(self) -> Reading | None:
-        if self.understood is None:
-            return None
-        reading, places = msgspec.json.decode(self.understood, type=_Packed)
-        pairs = zip(_values(reading), places, strict=True)
-        return replace(reading, places={key_of(value): at for value, at in pairs if at})
+        return None if self.understood is None else _unpacked(self.understood)
 
     def keep(self, reading: Reading | None) -> None:
-        self.understood = reading and msgspec.json.encode(
-            (replace(reading, places={}), [reading.place_of(value) for value in _values(reading)])
-        )
+        self.understood = None if reading is None else _packed(reading)
 
 
-_Packed = tuple[Reading, list[Place | None]]
+def _packed(reading: Reading) -> bytes:
+    """JSON has no tuples for keys, so the places follow in the order of their values."""
+    parts = {f.name: getattr(reading, f.name) for f in fields(reading) if f.name != "places"}
+    return msgspec.json.encode((parts, [reading.place_of(each) for each in _values(reading)]))
+
+
+def _unpacked(content: bytes | memoryview) -> Reading:
+    raw, places = msgspec.json.decode(content, type=_Packed)
+    types = get_type_hints(Reading)
+    reading = Reading(**{name: msgspec.json.decode(raw[name], type=types[name]) for name in raw})
+    pairs = zip(_values(reading), places, strict=True)
+    reading.places = {key_of(value): place for value, place in pairs if place}
+    return reading
 
 
 def _values(reading: Reading) -> list[Value]:

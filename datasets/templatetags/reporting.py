@@ -42,7 +42,9 @@ def manner(detected: Detected) -> str:
 
 
 @register.filter
-def by_category(record: WorstAccident) -> list[tuple[Category, Casualties | None, Casualties | None]]:
+def by_category(
+    record: WorstAccident,
+) -> list[tuple[Category, Casualties | None, Casualties | None]]:
     """Each category's casualties, and what they were before a correction."""
     now, before = record.plain(), (record.replaces or record).plain()
     return [(each, now.casualties_in(each), before.casualties_in(each)) for each in Category]

@@ -15,7 +15,8 @@ from datasets.downloads import download
 from datasets.figures import Source
 from datasets.forms.uploads import UploadForm
 from datasets.models import MemberState
-from datasets.previews import figures_of
+from datasets.previews import to_compare
+from datasets.template import EARLIER_YEARS, accidents_template, figures_template
 from datasets.views.lookups import REPORTERS, state_for, state_of_year
 
 
@@ -26,9 +27,9 @@ def new_upload(request: UserRequest) -> HttpResponse:
     code = user.state or request.GET.get("state", "")
     form = UploadForm(user, initial={"state": code}, **posted(request))
     if form.is_valid():
-        files = form.cleaned_data["files"]
+        files = form.cleaned_data["file"]
         return redirect(receive_files(actor=user, state=form.state_code(), files=files))
-    state = MemberState.objects.filter(code=code).first() if code.isalpha() else None
+    state = next((each for each in MemberState.objects.all() if each.code == code), None)
     context = {"form": form, "state": state, "year": year_due(timezone.localdate())}
     return render(request, "datasets/upload_new.html", context)
 
@@ -36,19 +37,16 @@ def new_upload(request: UserRequest) -> HttpResponse:
 @require_safe
 @for_roles(*REPORTERS)
 def figures_workbook(request: UserRequest, code: str, year: int) -> HttpResponse:
-    from datasets.template import figures_template
-
     state = state_of_year(request.user, code, year)
     current = versions_of([code], year)[code, year, Source.NSA].current
-    data = [*figures_of(code, year - 1).values(), *(current.data.values() if current else ())]
+    earlier = to_compare(code, range(year - EARLIER_YEARS, year))
+    data = [*earlier, *(current.data.values() if current else ())]
     return download(f"figures-{code}-{year}.xlsx", figures_template(state.plain(), year, data))
 
 
 @require_safe
 @for_roles(*REPORTERS)
 def accidents_workbook(request: UserRequest, code: str) -> HttpResponse:
-    from datasets.template import accidents_template
-
     state = state_for(request.user, code)
     return download(f"accidents-{code}.xlsx", accidents_template(state.plain()))
 

@@ -39,7 +39,7 @@ def upload(request: UserRequest, pk: int) -> HttpResponse:
         return redirect(job)
     if (reading := upload.reading()) is None:
         return render(request, "datasets/upload_unread.html", {"upload": upload})
-    found = review(reading, mode_for(upload.state_id))
+    found = review(reading, mode_for(upload.state_id), upload.state_id)
     bound = {"initial": {"stamp": upload.revision}, **posted(request)}
     form = SubmitForm(found, **bound) if upload.state_id else LoadForm(**bound)
     if form.is_valid() and _confirmed(request.user, upload, form):
@@ -64,8 +64,8 @@ def resend(request: UserRequest, pk: int) -> HttpResponse:
     old = _upload(request.user, pk)
     form = FilesForm(**posted(request))
     if not form.is_valid():
-        raise Refused(str(form.errors["files"][0]))
-    files = form.cleaned_data["files"]
+        raise Refused(str(form.errors["file"][0]))
+    files = form.cleaned_data["file"]
     return redirect(
         receive_files(actor=request.user, state=old.state_id, files=files, instead_of=old)
     )
