@@ -35,7 +35,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "aside": {**_CELL, "text_wrap": True, "font_color": "#555555", "font_size": 9, "indent": 1},
     "earlier": {**_CELL, "num_format": "#,##0", "font_color": "#555555"},
     "number": {**_INPUT, "num_format": "#,##0"},
-    "day": {**_INPUT, "num_format": "yyyy-mm-dd", "align": "left"},
+    "day": {**_INPUT, "num_format": "[<3000]0;yyyy-mm-dd", "align": "left"},
     "text": {**_INPUT, "num_format": "@", "text_wrap": True},
     "mark": {**_INPUT, "align": "center"},
 }
@@ -105,7 +105,7 @@ def accidents_template(state: State) -> bytes:
         ("Date", 12, "day", day),
         ("Place", 22, "text", None),
         ("Type", 30, "text", _choice([kind.label for kind in AccidentType])),
-        *((figure.label, 13, "number", _COUNT) for figure in counts),
+        *((figure.label, 15, "number", _COUNT) for figure in counts),
         ("Description", 45, "text", None),
     ]
 
@@ -168,7 +168,7 @@ def _head(
 def _explain(sheet: Any, styles: _Styles) -> None:
     sheet.set_column(0, 0, 110)
     sheet.write_string(0, 0, "What counts", styles["title"])
-    groups = [f"{group.label}: {PERSONS[group]}." for group in GROUPS]
+    groups = [f"{group.label}. {PERSONS[group]}." for group in GROUPS]
     for row, text in enumerate([*WHAT_COUNTS, *groups], 2):
         sheet.set_row(row, 15 * (len(text) // 110 + 1) + 8)
         sheet.write_string(row, 0, text, styles["paragraph"])

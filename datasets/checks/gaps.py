@@ -1,6 +1,6 @@
 """Missing figures, told in few warnings: a bulk load has thousands of gaps, in few patterns."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from datasets.checks.scope import Scope
@@ -11,22 +11,23 @@ from datasets.formatting import in_sentence, listed, years
 
 _Gap = tuple[int, Figure]
 _MANY_STATES = 3
+_MOST_NAMED = 8
 _FIRST_BASE_YEAR = 2004
 _ADVICE = "Missing is not zero: what rests on these cannot be assessed. Give them, or say why not."
 
 
 def check(scope: Scope) -> Iterator[Finding]:
     gaps, covered = _gaps(scope)
-    lacking: dict[_Gap, int] = defaultdict(int)
-    for gap in (gap for own in gaps.values() for gap in own):
-        lacking[gap] += 1
+    lacking = Counter(gap for own in gaps.values() for gap in own)
     shared = {gap for gap, count in lacking.items() if _MANY_STATES <= count == covered[gap[0]]}
     if shared:
         yield _warning(None, shared)
     for state, own in gaps.items():
-        for of_counts in (True, False):
-            if rest := [gap for gap in own if gap not in shared and gap[1].is_count is of_counts]:
-                yield _warning(state, rest)
+        lacks = Counter(year for year, _ in own)
+        kinds = defaultdict(list)
+        for year, figure in (gap for gap in own if gap not in shared):
+            kinds["year" if lacks[year] == len(Figure) else figure.is_count].append((year, figure))
+        yield from (_warning(state, each) for each in kinds.values())
 
 
 def _gaps(scope: Scope) -> tuple[dict[str, list[_Gap]], dict[int, int]]:
@@ -76,6 +77,9 @@ def _warning(state: str | None, gaps: Iterable[_Gap]) -> Finding:
 
 
 def _named(figures: list[Figure]) -> str:
-    if len(figures) > 8:
-        return f"{len(figures)} figures, from {in_sentence(figures[0].label)} on,"
+    if len(figures) == len(Figure):
+        return "all figures"
+    if len(figures) > _MOST_NAMED:
+        named = ", ".join(in_sentence(figure.label) for figure in figures[:3])
+        return f"{named} and {len(figures) - 3} more figures"
     return listed(in_sentence(figure.label) for figure in figures)

@@ -38,6 +38,7 @@ _ALPHABETS = (
 """The letters beyond ASCII of each of the Union's languages."""
 _PUNCTUATION = "\xa0–—‘’‚“”„«»…€°×§"
 _MIXED_SCRIPTS = re.compile(r"[a-z][Ͱ-ӿ]|[Ͱ-ӿ][a-z]|[À-ÖØ-öø-ž]{4}")
+_STRAYS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _SAMPLE = 20_000
 
 
@@ -78,11 +79,13 @@ def _as(content: bytes, encoding: str) -> str:
 
 
 def _as_utf_8(content: bytes) -> str | None:
-    """Also where a few bytes of another encoding have strayed into it."""
-    text = content.decode(errors="replace")
-    strays = text.count("\ufffd") - content.count("\ufffd".encode())
+    """Also where a few bytes of Windows-1252 have strayed into it."""
+    text = content.decode(errors="surrogateescape")
+    strays = len(content) - len(text.encode(errors="ignore"))
+    if not strays:
+        return text
     sound = len(text) - len(text.encode("ascii", errors="ignore")) - strays
-    return text if strays <= sound else None
+    return text.translate(_STRAYS) if strays <= sound else None
 
 
 def _code_page(content: bytes) -> str:

@@ -74,11 +74,10 @@ def _check_kind(intake: Intake, place: Place) -> None:
     elif not reading.kinds and reading.ok:
         what = "figures" if kind is Kind.FIGURES else in_sentence(kind.label)
         intake.error("no_figures", f"The file has no {what}. {needs}", place)
-    for held, values in zip(
-        Kind, (reading.data, reading.reference, reading.accidents), strict=True
-    ):
-        if expected and held is not expected:
-            values.clear()
+    if expected:
+        reading.data = reading.data if expected is Kind.FIGURES else []
+        reading.reference = reading.reference if expected is Kind.REFERENCE else []
+        reading.accidents = reading.accidents if expected is Kind.ACCIDENTS else []
 
 
 def _tell_of_encoding(intake: Intake, encoding: str, place: Place) -> None:

@@ -13,7 +13,7 @@ from datasets.readers.layouts.eurostat import sdmx, tsv, workbook
 from datasets.readers.layouts.eurostat.observations import EurostatIntake
 from datasets.readers.layouts.figures import FigureIntake
 from datasets.readers.layouts.tables import Columns, Table, Tables
-from datasets.readers.options import DecimalSign, Kind
+from datasets.readers.options import DecimalSign
 
 _HEAD_ROWS = 60
 
@@ -65,7 +65,7 @@ class Sheets:
         intake = self._intake
         if reference.fits(columns):
             return reference.LABEL, partial(reference.read, intake=intake)
-        if accidents.fits(columns, expected=intake.options.expect is Kind.ACCIDENTS):
+        if accidents.fits(columns):
             return accidents.LABEL, partial(accidents.read, intake=intake)
         for layout in (by_state, by_figure):
             if layout.fits(columns):

@@ -13,7 +13,8 @@ from datasets.readers.grids.grid import Cell, text_of
 from datasets.readers.options import DateOrder
 
 _YEAR = re.compile(
-    r"'?(19|2[ .,']?\d)(\d\d)(?:[.,]0*)? ?(?:\(?(?:[per]|prov\.?|provisional|final|revised)\)?|[rmг]\.)?"
+    r"'?(19|2[ .,']?\d)(\d\d)(?:[.,]0*)? ?"
+    r"(?:\(?(?:[per]|prov\.?|provisional|final|revised)\)?|[rmг]\.)?"
 )
 _TIME = re.compile(
     r"[t ,]+\d{1,2}[:h]\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(:?\d\d)?)?$"
@@ -23,9 +24,9 @@ _ADVICE = "Write it as 2023-02-28, or give just the year."
 
 
 def from_serial(serial: float, from_1904: bool = False) -> date | None:
-    """A spreadsheet stores a day as a count of days."""
+    """A spreadsheet stores a day as a count of days. A small one is a year in a date's format."""
     start = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
-    return start + timedelta(int(serial)) if 0 < serial < 1_000_000 else None
+    return start + timedelta(int(serial)) if 10_000 < serial < 1_000_000 else None
 
 
 @lru_cache(maxsize=4096)

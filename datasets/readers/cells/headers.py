@@ -45,6 +45,7 @@ _FIELDS = {
     **{squashed(field): field for field in Field},
     **{squashed(name): field for field, names in _NAMES.items() for name in names.split(",")},
 }
+_YEAR_WITHIN = re.compile(r"(\D*)(20\d\d)(\D*)")
 _REMARKS = re.compile(r"(notes?|comments?|remarks?|sources?|definitions?|flags?)|.*forcomparison")
 
 
@@ -84,13 +85,12 @@ def header_of(text: str) -> Header:
     words, scale = without_scale(text)
     if not re.search(r"%|/ ?(train|km|pass)", words) and (role := figure_named(words)):
         return Header(text, role, scale)
-    if (field := _FIELDS.get(squashed(re.sub(r"\(.*\)", "", words)))) and _may_have_aside(field):
+    if (dated := _YEAR_WITHIN.fullmatch(words)) and (role := figure_named(dated[1] + dated[3])):
+        return Header(text, role, scale, year=int(dated[2]))
+    field = _FIELDS.get(squashed(re.sub(r"\(.*\)", "", words)))
+    if field and field not in (Field.KILLED, Field.INJURED):
         return Header(text, field, scale)
     return Header(text, scale=scale, ignored=bool(_REMARKS.fullmatch(squashed(text))))
-
-
-def _may_have_aside(field: Field) -> bool:
-    return field not in (Field.KILLED, Field.INJURED)
 
 
 def unit_of(text: str) -> int | None:

@@ -27,9 +27,11 @@ _TERMS = {
     "track": "track tracks",
     "km": "km kms kilometre kilometres kilometer kilometers length",
     "pkm": "pkm",
-    "": "number numbers count no nr nb of the a as at on in to by and or including incl person "
-    "persons people victims casualties serious seriously significant caused involving motion "
-    "risk peryear annual unit units",
+    "persons": "person persons people",
+    "victims": "victim victims casualties",
+    "serious": "serious seriously",
+    "": "number numbers count no nr nb of the a as at on in to by and or including incl "
+    "significant caused involving motion risk peryear annual unit units",
 }
 _TERM_OF = {word: term for term, words in _TERMS.items() for word in words.split()}
 _LONGEST_WORD = max(map(len, _TERM_OF))
@@ -54,6 +56,8 @@ _MEANINGS: dict[str, Role] = {
     "accidents": Figure.ACCIDENTS,
     "crossing accidents": Figure.CROSSING_ACCIDENTS,
     "rolling accidents": Figure.ROLLING_STOCK_ACCIDENTS,
+    "rolling accidents persons": Figure.ROLLING_STOCK_ACCIDENTS,
+    "accidents persons": Figure.ROLLING_STOCK_ACCIDENTS,
     "train km": Figure.TRAIN_KM,
     "passengers train km": Figure.PASSENGER_TRAIN_KM,
     "passengers km": Figure.PASSENGER_KM,
@@ -64,7 +68,7 @@ _MEANINGS: dict[str, Role] = {
 }
 _ROLES = {frozenset(terms.split()): role for terms, role in _MEANINGS.items()}
 _CATEGORIES = {frozenset(terms.split()): category for terms, category in _GROUPS.items()}
-_UNIT_TERMS = {"km", "train", "passengers", "pkm", "track", "accidents"}
+_UNIT_TERMS = {"km", "train", "passengers", "pkm", "track", "accidents", "persons", "victims"}
 
 _TYPES = {
     **{squashed(name): kind for kind in AccidentType for name in (kind.value, kind.label)},
@@ -81,13 +85,13 @@ def figure_named(text: str) -> Role | None:
     terms = _terms(squashed(text))
     if not terms:
         return None
-    if "accidents" in terms and terms & {"killed", "injured"}:
-        terms -= {"accidents"}
+    if terms & {"killed", "injured"}:
+        terms -= {"accidents", "persons", "victims", "serious"}
     return _ROLES.get(terms) or _ROLES.get(terms - {"total"})
 
 
 def category_named(text: str) -> Category | None:
-    return _CATEGORIES.get(_terms(squashed(text)) or frozenset())
+    return _CATEGORIES.get((_terms(squashed(text)) or frozenset()) - {"persons", "victims"})
 
 
 def type_named(text: str) -> AccidentType | None:

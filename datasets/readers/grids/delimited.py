@@ -16,6 +16,8 @@ from datasets.readers.reading import Detected
 _SEPARATORS = {"\t": "tab", ";": "semicolon", "|": "vertical bar", ",": "comma"}
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _DECLARED = re.compile(r"\"?sep=([^\w\r\n\"])\"?[,;\t ]*(?=[\r\n])", re.IGNORECASE)
+_EUROSTAT_TSV = re.compile(r",\w+\\\w+\"? *\t")
+_WRAPPED = re.compile(r'^(?:"((?:[^"\r\n]|"")*+)";*|([^";\r\n]+);++)(?=\r?$)', re.MULTILINE)
 _SAMPLE_LINES = 100
 _SAMPLE_WIDTH = 2000
 _LONGEST_LINE = limits.MEGABYTE
@@ -28,6 +30,7 @@ def open_text(content: bytes, name: str, encoding: str | None, progress: Progres
     breaks = text.count("\n") + text.count("\r") - text.count("\r\n")
     if breaks + (not text.endswith(("\n", "\r"))) > limits.MAX_ROWS:
         raise limits.too_many_rows()
+    text = _unwrapped(text)
     declared = _DECLARED.match(text)
     separator = declared[1] if declared else _separator(text)
     rows = _rows(_lines(text, declared.end() if declared else 0, progress), separator)
@@ -75,17 +78,32 @@ def _open_quote(row: int) -> Unreadable:
     return Unreadable(f'A quotation mark (") in row {row} is never closed. Close or remove it.')
 
 
+def _sample(text: str) -> list[str]:
+    lines = (line[0][:_SAMPLE_WIDTH].strip("\r\n") for line in _LINE.finditer(text))
+    return list(islice((line for line in lines if line.strip()), _SAMPLE_LINES))
+
+
+def _unwrapped(text: str) -> str:
+    """Excel opens a CSV of another locale in one column, and saves each line as one cell."""
+    sample = _sample(text)
+    if len(sample) < 2 or not all(_WRAPPED.fullmatch(line) for line in sample):
+        return text
+    return _WRAPPED.sub(lambda line: line[2] or line[1].replace('""', '"'), text)
+
+
 def _separator(text: str) -> str:
     """The one that brings out the most headers and states. None leaves each line whole."""
-    filled = (line[0][:_SAMPLE_WIDTH].strip("\r\n") for line in _LINE.finditer(text))
-    sample = list(islice((line for line in filled if line.strip()), _SAMPLE_LINES))
+    sample = _sample(text)
+    if sample and _EUROSTAT_TSV.search(sample[0]):
+        return "\t"
     scores = {mark: _score(sample, mark) for mark in _SEPARATORS}
     best = max(scores, key=lambda mark: scores[mark])
     if scores[best][0] > 1:
         return best
     if any(_is_spaced_header(line) for line in sample):
         return " "
-    if (best := max(scores, key=lambda mark: scores[mark][1])) and scores[best][1]:
+    best = max(scores, key=lambda mark: scores[mark][1])
+    if scores[best][1]:
         return best
     present = (mark for mark in "\t;|" if sum(mark in line for line in sample) * 2 >= len(sample))
     return next(present, "," if sample and re.search(r"\D,\D", sample[0]) else "")

@@ -23,7 +23,7 @@ def sheets(content: bytes, file: str, progress: Progress) -> Iterator[Sheet]:
 
 
 def _opened(content: bytes) -> Any:
-    import xlrd
+    import xlrd  # type: ignore[import-untyped]
 
     try:
         return xlrd.open_workbook(

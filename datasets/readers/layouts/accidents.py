@@ -32,14 +32,14 @@ _COUNTS: set[Role] = {*_OF_CATEGORY, *Part, *(role for pair in _BY_GROUP.values(
 _DETAILS = (Field.PLACE, Field.TYPE, Field.DESCRIPTION)
 
 
-def fits(columns: Columns, expected: bool) -> bool:
+def fits(columns: Columns) -> bool:
     roles = {header.role for header in columns.values()}
     if not roles & _COUNTS or any(h.measure and h.role not in _COUNTS for h in columns.values()):
         return False
     if Field.CATEGORY in roles and roles & {Field.STATE, Field.DATE, Field.YEAR}:
         return True
     if Field.YEAR in roles:
-        return expected or bool(roles & {Field.PLACE, Field.TYPE})
+        return bool(roles & {Field.PLACE, Field.TYPE})
     return Field.DATE in roles
 
 

@@ -29,8 +29,9 @@ _CODE = r"(1[.,][12]|3[.,][12]|[2456])(?![.,]?\d)"
 _NRV = re.compile(rf"\b(?:nrv|vnr|vrn|nrw|kwr|nrh|nvr|нрс|ετα) ?{_CODE}")
 _CST = re.compile(rf"\b(?:cst|osc|ocs|gvd|окб|κσα) ?{_CODE}")
 _POWERS = re.compile(r"\(?(?:[x×] ?)?(?:10 ?\^?\{?|e)- ?0?[69]\}? ?\)?")
-_VALUE = r"(?:-?\d[\d.,]*|n ?[./] ?[ad]\.?|na|[-:])"
-_LINE = re.compile(rf"(\D+?)((?: {_VALUE})*)")
+_VALUE = r"(?:-?\d[\d.,]*+|n ?[./] ?[ad]\.?|na|[-:])"
+_VALUES = re.compile(rf"{_VALUE}( {_VALUE})*")
+_NAME = re.compile(r"(?!table|annex|page|\w{3}$)\w+( \w+){0,2}")
 _STATE_AND_CODE = re.compile(r"[^\d()]{3,40}\(\w\w\)")
 _OWN_TABLE = {Field.INDICATOR, Field.YEAR, Field.DATE, Field.PER_BILLION}
 
@@ -79,17 +80,28 @@ class _Reader:
         self.in_heading = False
         self.title_scale: int | None = None
         self.line: _Line | None = None
+        self.unknown: tuple[str, Place] | None = None
+        """The last cell, if it said nothing known: a misspelt state, should a value follow."""
 
     def read(self, cell: Cell, place: Place) -> None:
         text = folded(text_of(cell))
         if not squashed(text) and not (text and is_missing(text)):
             return
+        if (
+            not self.line
+            and self.columns
+            and self.unknown
+            and is_number(cell)
+            and not _is_section(text)
+        ):
+            self._open_line(*self.unknown)
         if self.line and (not isinstance(cell, str) or is_fault(cell)):
             self.line.values.append((cell, place))
-        elif self.line and re.fullmatch(rf"{_VALUE}( {_VALUE})*", text) and not _is_section(text):
+        elif self.line and _VALUES.fullmatch(text) and not _is_section(text):
             self.line.values += self._split(text, place, whole=bool(place.column))
         else:
             self.close_line()
+            self.unknown = None
             if not self._open_cst(text, place) and not self._open_state(text_of(cell), place):
                 self._read_heading(text_of(cell), place)
 
@@ -97,25 +109,26 @@ class _Reader:
         """A space parts two values, unless it groups the thousands of the only one."""
         if (whole or (self.line and self.line.place.row != place.row)) and is_number(text):
             return [(text, place)]
-        return [(value, place) for value in re.findall(_VALUE, text)]
+        return [(value, place) for value in re.findall(rf"{_VALUE}(?= |$)|\S+", text)]
 
     def _open_state(self, original: str, place: Place) -> bool:
-        found = _LINE.fullmatch(folded(original))
-        name = found[1] if found else folded(original)
-        coded = _STATE_AND_CODE.match(folded(original))
-        has_values = bool(found and found[2] and len(name) < 40 and not _NRV.search(found[0]))
-        is_row = has_values and bool(self.columns) and "," in original
-        if not (coded or self.intake.countries.code(name) or is_row):
+        text = folded(original)
+        coded = _STATE_AND_CODE.match(text)
+        name = coded[0] if coded else re.split(rf" (?={_VALUE})", text, maxsplit=1)[0]
+        values = text[len(name) :].strip()
+        is_misspelt = self.columns and _VALUES.fullmatch(values) and _NAME.fullmatch(name)
+        if not (coded or is_misspelt or self.intake.countries.code(name)) or _CST.match(text):
             return False
-        self.in_heading = False
-        state = self.intake.state(_as_written(original, coded[0] if coded else name), place, True)
-        told = [_Column(Indicator(indicator)) for indicator in self.intake.options.indicators]
-        self.line = _Line(state or "", place, self.columns or told or self.titled)
-        if found:
-            self.line.values += self._split(found[2], place)
-        elif coded:
-            self.line.values += [(word, place) for word in name[coded.end() :].split()]
+        line = self._open_line(" ".join(original.split()[: len(name.split())]), place)
+        line.values += self._split(values, place)
         return True
+
+    def _open_line(self, name: str, place: Place) -> _Line:
+        told = [_Column(Indicator(indicator)) for indicator in self.intake.options.indicators]
+        state = self.intake.state(name, place, union=True)
+        self.line = _Line(state or "", place, self.columns or told or self.titled)
+        self.in_heading = False
+        return self.line
 
     def _open_cst(self, text: str, place: Place) -> bool:
         found = _CST.search(text)
@@ -141,6 +154,8 @@ class _Reader:
             self.columns, self.titled, self.in_heading = [], columns, False
         elif _POWERS.search(text):
             self.title_scale = without_scale(text)[1]
+        elif not _is_section(text):
+            self.unknown = (original, place)
 
     def close_line(self) -> None:
         line, self.line = self.line, None
@@ -170,10 +185,6 @@ class _Reader:
 def _is_section(text: str) -> bool:
     """A number of the Annex, such as “1.2.”, which a browser puts on a line of its own."""
     return bool(re.fullmatch(r"(\d\.)+", text))
-
-
-def _as_written(original: str, name: str) -> str:
-    return " ".join(original.split()[: len(name.split())])
 
 
 def _columns(text: str, position: int | None) -> Iterator[_Column]:

@@ -7,7 +7,8 @@ from functools import partial
 
 from datasets.figures import Indicator, ReferenceValue, ValueStatus
 from datasets.findings import Place, quoted
-from datasets.formatting import listed
+from datasets.formatting import listed, plain
+from datasets.readers.cells.numbers import spelling
 from datasets.readers.cells.problems import BadCell, Undecided, is_fault, not_a
 from datasets.readers.cells.words import folded, is_missing, squashed
 from datasets.readers.columns import Field
@@ -16,6 +17,7 @@ from datasets.readers.intake import Intake
 from datasets.readers.layouts import rows
 from datasets.readers.layouts.figures import scaled
 from datasets.readers.layouts.tables import Columns, Table
+from datasets.readers.options import DecimalSign
 
 LABEL = "Reference values"
 PER_BILLION = -9
@@ -47,14 +49,17 @@ def read(table: Table, intake: Intake) -> None:
     for row in rows.sound_rows(table, intake, [indicator, value]):
         cell = table.key(row, state)
         named = intake.countries.code(text_of(cell)) and len(row.cells) > 1
-        if named or rows.has_values(row, [indicator, value]):
-            _read_row(table, row, intake, rows.state_in(table, row, intake, cell, union=True))
+        is_data = named or rows.has_values(row, [indicator, value])
+        if is_data and (code := rows.state_in(table, row, intake, cell, union=True)):
+            _read_row(table, row, intake, code)
     return None
 
 
 def indicator_of(cell: Cell | None) -> Indicator:
     text = re.sub(r"^(nrv|cst|indicator) ?", "", folded(text_of(cell))).replace(",", ".")
-    code = re.sub(r"^(\d)\.0*$", r"\1", text.partition(" ")[0])
+    code = text.partition(" ")[0]
+    if (spelt := spelling(code)) and DecimalSign.POINT in spelt.values:
+        code = plain(spelt.values[DecimalSign.POINT])
     if indicator := _INDICATORS.get(code) or _INDICATORS.get(squashed(text)):
         return indicator
     if cell is not None and is_fault(cell):
@@ -85,7 +90,7 @@ def told_base_years(intake: Intake, place: Place) -> tuple[int, int] | None:
     return intake.options.base_years
 
 
-def _read_row(table: Table, row: Row, intake: Intake, state: str | None) -> None:
+def _read_row(table: Table, row: Row, intake: Intake, state: str) -> None:
     def place(*roles: Field) -> Place:
         return table.place(row, table.first(*roles))
 
@@ -95,7 +100,7 @@ def _read_row(table: Table, row: Row, intake: Intake, state: str | None) -> None
     indicator = intake.attempt(place(Field.INDICATOR), partial(indicator_of, cell(Field.INDICATOR)))
     status = intake.attempt(place(Field.STATUS), partial(_status, cell(Field.STATUS)))
     base = _base_years(table, row, intake)
-    if not (state and indicator and status and base):
+    if not (indicator and status and base):
         return
     column = table.first(Field.PER_BILLION, Field.VALUE) or 0
     scale = _scale(table, column)

@@ -108,7 +108,8 @@ class Tables:
         self._peek(_HEADING_ROWS)
         rows: list[Row] = []
         for row in islice(self._ahead, _HEADING_ROWS):
-            if _has_values(row) or len(row.cells) > _WIDEST:
+            is_section = rows and list(row.cells) == [min(rows[-1].cells)]
+            if is_section or _has_values(row) or len(row.cells) > _WIDEST:
                 break
             rows.append(row)
         readings = [(height, self._columns(rows[:height])) for height in range(1, len(rows) + 1)]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from datasets.findings import quoted
 from datasets.readers.cells.dates import as_year
@@ -11,6 +12,9 @@ from datasets.readers.columns import Field
 from datasets.readers.grids.grid import text_of
 from datasets.readers.intake import Intake
 from datasets.readers.layouts.tables import Table
+from datasets.states import UNION
+
+_YEAR_WITHIN = re.compile(r"\b(?:for|year) (20\d\d)(?![-–/\d])", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -27,13 +31,26 @@ def titles_of(table: Table, intake: Intake) -> Titles:
     lacks_state = not table.all(Field.STATE)
     for label, text in _pairs(table, intake):
         header = intake.headers.single(text, translate=lacks_state and label is None)
-        if label is Field.STATE or (label is None and header.state):
+        if label is Field.STATE or (label is None and header.state not in (None, UNION)):
             titles.state = text
         elif label in (Field.YEAR, None) and as_year(text):
             titles.year = as_year(text)
         elif header.measure:
             titles.figure = header
+        elif label is None:
+            titles.state = (_state_within(text, intake) if lacks_state else None) or titles.state
+            years = _YEAR_WITHIN.findall(text)
+            titles.year = int(years[0]) if len(years) == 1 else titles.year
     return titles
+
+
+def _state_within(title: str, intake: Intake) -> str | None:
+    """By name only, since “at”, “be” and “it” are words too."""
+    words = re.findall(r"\w{4,}", title[:200])
+    names = [*words, *map(" ".join, pairwise(words))]
+    found = {code: name for name in names if (code := intake.countries.code(name))}
+    found.pop(UNION, None)
+    return found.popitem()[1] if len(found) == 1 else None
 
 
 def warn_of_unit_in_title(table: Table, intake: Intake) -> None:

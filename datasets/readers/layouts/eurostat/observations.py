@@ -56,7 +56,7 @@ class EurostatIntake:
     def __init__(self, intake: Intake) -> None:
         self._intake = intake
         self._dataset: Dataset | None = None
-        self._has_series = False
+        self._has_series = self._has_unit = False
         self._skipped: dict[str, None] = {}
 
     def read(self, dataset: Dataset, observations: Iterable[Observation]) -> None:
@@ -66,11 +66,17 @@ class EurostatIntake:
             found = observation.dimensions
             codes = {name: code_of(text) for name, text in found.items() if name not in (GEO, TIME)}
             figure = dataset.figures.get(datasets.series(codes))
+            self._has_unit |= ("unit", codes.get("unit")) in next(iter(dataset.figures))
             if figure and (year := as_year(code_of(found.get(TIME, "")))):
                 self._has_series = True
                 if state := self._state(found.get(GEO, ""), observation.place):
                     action = partial(self._add, state, year, figure, dataset.scale, observation)
                     self._intake.attempt(observation.place, action)
+
+    def confirm_dataset(self) -> None:
+        """A dataset that was told by its dimensions is another one if it never has the unit."""
+        if not self._has_unit:
+            raise _not_railway("This Eurostat dataset")
 
     def finish(self, place: Place) -> None:
         if self._dataset and not self._has_series:

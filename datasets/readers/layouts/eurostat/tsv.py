@@ -38,6 +38,7 @@ def read(sheet: Sheet, eurostat: EurostatIntake) -> None:
                 yield Observation({**key, across: periods[column]}, row.cells[column], place)
 
     eurostat.read(dataset_with(names, sheet.file), observations())
+    eurostat.confirm_dataset()
 
 
 def _corner(row: Row) -> int:

@@ -1,0 +1,44 @@
+import csv
+import subprocess
+import sys
+
+import pytest
+
+
+@pytest.fixture
+def validate(tmp_path, request):
+    def run(content, *arguments):
+        (tmp_path / "sent.csv").write_text(content, encoding="utf-8")
+        command = [sys.executable, request.config.rootpath / "manage.py", "validate", "sent.csv"]
+        return subprocess.run([*command, *arguments], cwd=tmp_path, capture_output=True, text=True)
+
+    return run
+
+
+def test_figures_go_to_standard_output_and_findings_to_standard_error(validate):
+    done = validate("Land;Jahr;Train-km (million)\nÖsterreich;2020;152,3", "--format", "csv")
+    (row,) = csv.DictReader(done.stdout.splitlines())
+    assert (done.returncode, row["state"], row["train_km"], row["accidents"]) == (
+        0,
+        "AT",
+        "152300000",
+        "",
+    )
+    assert done.stderr.startswith("Warning: AT lacks")
+
+
+def test_errors_give_status_1_and_no_output(validate):
+    done = validate("state,year,accidents\nAT,2020,-1\nAT,2021,x", "absent.csv")
+    assert (done.returncode, done.stdout) == (1, "")
+    for part in ("row 2, column C", "row 3, column C", "no such file", "Found 3 errors"):
+        assert part in done.stderr
+
+
+def test_a_question_names_the_option_that_answers_it(validate):
+    content = "state;year;track_km\nAT;2020;9.824"
+    assert "--decimal comma" in validate(content).stderr
+    assert ",9824," in validate(content, "--decimal", "comma", "--format", "csv").stdout
+
+
+def test_bad_usage_gives_status_2(validate):
+    assert validate("", "--encoding", "morse").returncode == 2
