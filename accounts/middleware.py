@@ -1,10 +1,22 @@
+from typing import Any
+
 from django.contrib import messages
+from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from accounts.permissions import Refused
+
+
+class SignInRequiredMiddleware(LoginRequiredMiddleware):
+    """Django's own loads the user even for a view that is open to all, such as `/healthz`."""
+
+    def process_view(self, request: HttpRequest, view_func: Any, *arguments: Any) -> Any:  # type: ignore[override]
+        if not getattr(view_func, "login_required", True):
+            return None
+        return super().process_view(request, view_func, *arguments)
 
 
 class RefusalMiddleware(MiddlewareMixin):

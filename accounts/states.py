@@ -21,7 +21,10 @@ def name_of(code: str) -> str | None:
 def named(records: QuerySet[M]) -> QuerySet[M]:
     """Gives each record, which has the code of a `state`, its `state_name`."""
     name = Subquery(_states().filter(code=OuterRef("state")).order_by().values("name"))
-    return records.annotate(state_name=Coalesce(name, "state", output_field=CharField()))
+    found: QuerySet[M] = records.annotate(
+        state_name=Coalesce(name, "state", output_field=CharField())
+    )
+    return found
 
 
 def _states() -> QuerySet[Any]:

@@ -32,7 +32,7 @@ class ServingCommand(BaseCommand):
         return "/"
 
     def handle(self, *args: Any, port: int | None, no_browser: bool, **options: Any) -> None:
-        from waitress import create_server
+        from waitress.server import create_server
 
         listener = _bind(port)
         address = f"http://{HOST}:{listener.getsockname()[1]}"

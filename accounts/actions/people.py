@@ -58,7 +58,8 @@ def reactivate(*, actor: User, user: User) -> None:
 @transaction.atomic
 def reset_two_step(*, actor: User, user: User) -> None:
     """For someone who has lost both their authenticator app and their recovery codes."""
-    require(actor, Role.ADMINISTRATOR)
+    if not actor.is_operator:
+        require(actor, Role.ADMINISTRATOR)
     if actor == user:
         raise Refused("Change your own two-step sign-in on your profile.")
     if not Authenticator.objects.filter(user=user).delete()[0]:

@@ -14,7 +14,7 @@ class Immutable(models.Model):
     class Meta:
         abstract = True
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise TypeError(f"A {self._meta.verbose_name} cannot be changed.")
         super().save(**kwargs)

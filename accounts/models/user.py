@@ -45,7 +45,7 @@ class UserManager(BaseUserManager["User"]):
         return self.in_role(Role.NSA).filter(state=state)
 
 
-class User(AbstractBaseUser):
+class User(AbstractBaseUser):  # type: ignore[django-manager-missing]
     email = models.EmailField(unique=True)
     name = models.CharField(max_length=150, blank=True)
     role = models.CharField(max_length=20, choices=Role.choices)

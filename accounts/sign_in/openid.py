@@ -23,8 +23,9 @@ class OpenIdAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
 
     def pre_social_login(self, request: HttpRequest, sociallogin: Any) -> None:
         """No link to the provider is stored: each sign-in needs the verified address anew."""
-        address = next((each.email for each in sociallogin.email_addresses if each.verified), "")
-        if not address:
+        claims = sociallogin.account.extra_data["userinfo"]
+        address = claims.get("email")
+        if not address or claims.get("email_verified") not in (True, "true"):
             _turn_away(request, "Your sign-in provider has not verified your e-mail address.")
         # Lower case turns some letters from outside ASCII into another person's address.
         email = address.lower() if address.isascii() else address

@@ -41,6 +41,12 @@ def is_on(user: User) -> bool:
     return bool(Authenticator.objects.filter(user=user, type=Authenticator.Type.TOTP).exists())
 
 
+def locked_out() -> list[User]:
+    """Those whose secret was stored under a key that this installation does not have."""
+    apps = Authenticator.objects.filter(type=Authenticator.Type.TOTP, user__is_active=True)
+    return [app.user for app in apps.select_related("user") if not _is_readable(app.data["secret"])]
+
+
 class TwoStepMiddleware(MiddlewareMixin):
     """Asks the session, not the account, so that one begun with a password alone gets no pass."""
 
@@ -77,6 +83,14 @@ class TwoStepAdapter(DefaultMFAAdapter):  # type: ignore[misc]
         """To stand in the page itself, since the content security policy allows no `data:`."""
         svg: str = super().build_totp_svg(url)
         return svg[svg.index("<svg") :]
+
+
+def _is_readable(encrypted_text: str) -> bool:
+    try:
+        _cipher().decrypt(encrypted_text)
+    except InvalidToken:
+        return False
+    return True
 
 
 def _cipher() -> MultiFernet:

@@ -4,7 +4,6 @@ from allauth.account import views as account
 from allauth.mfa.base import views as two_step
 from allauth.mfa.recovery_codes import views as codes
 from allauth.mfa.totp import views as totp
-from allauth.socialaccount.providers.openid_connect import views as openid
 from django.urls import path, re_path
 from django.views.decorators.cache import never_cache
 from django.views.generic import RedirectView
@@ -49,5 +48,9 @@ urlpatterns = [
         name="mfa_generate_recovery_codes",
     ),
     path("oidc/<provider_id>/login/", views.go_to_provider, name="openid_connect_login"),
-    path("oidc/<provider_id>/login/callback/", openid.callback, name="openid_connect_callback"),
+    path(
+        "oidc/<provider_id>/login/callback/",
+        views.return_from_provider,
+        name="openid_connect_callback",
+    ),
 ]

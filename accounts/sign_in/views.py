@@ -1,6 +1,7 @@
 """The few of allauth's views that need a guard."""
 
 import logging
+from collections.abc import Callable
 
 from allauth.account import views as account
 from allauth.mfa.base import views as two_step
@@ -39,14 +40,25 @@ def give_code(request: HttpRequest) -> HttpResponse:
 @login_not_required
 @require_safe
 def go_to_provider(request: HttpRequest, provider_id: str) -> HttpResponse:
-    try:
-        response: HttpResponse = openid.login(request, provider_id)
-    except (RequestException, KeyError) as error:
-        logger.error("The OpenID Connect provider's configuration cannot be read: %r", error)
-        messages.error(request, FAILED)
-        return redirect("account_login")
-    return response
+    return _with_provider(openid.login, request, provider_id)
+
+
+@login_not_required
+@require_safe
+def return_from_provider(request: HttpRequest, provider_id: str) -> HttpResponse:
+    return _with_provider(openid.callback, request, provider_id)
 
 
 def too_many_requests(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/too_many_requests.html", status=429)
+
+
+def _with_provider(
+    view: Callable[..., HttpResponse], request: HttpRequest, provider_id: str
+) -> HttpResponse:
+    try:
+        return view(request, provider_id)
+    except (RequestException, KeyError) as error:
+        logger.error("The OpenID Connect provider is away, or its answer incomplete: %r", error)
+        messages.error(request, FAILED)
+        return redirect("account_login")

@@ -85,7 +85,9 @@ class JoinForm(NameForm):
 
     def __init__(self, invitation: Invitation, **kwargs: Any) -> None:
         super().__init__(initial={"email": invitation.email, "name": invitation.name}, **kwargs)
-        self.fields["email"].disabled = not invitation.is_set_up
+        if not invitation.is_set_up:
+            self.fields["email"].disabled = True
+            self.fields["email"].help_text = "You sign in with it. It cannot be changed."
 
     def clean_password(self) -> str:
         given = self.cleaned_data

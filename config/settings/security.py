@@ -40,7 +40,7 @@ ALLOWED_HOSTS = [
     "localhost",
     *environment.text("RAILCST_OTHER_HOSTS").replace(",", " ").split(),
 ]
-CSRF_TRUSTED_ORIGINS = [SITE_URL]
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if _is_https else []
 
 # railcst does not speak TLS itself, so https means that a proxy stands in front.
 TRUSTED_PROXIES = environment.number("RAILCST_TRUSTED_PROXIES", 1 if _is_https else 0)
