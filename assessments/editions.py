@@ -6,6 +6,7 @@ from django.conf import settings
 from django.utils import timezone
 
 from assessments import changes
+from assessments.cautions import cautions
 from assessments.models import Draft, Publication, Run
 from assessments.reports.edition import Changes, Edition, Version
 from assessments.verification import RunFile
@@ -42,6 +43,7 @@ def report_edition(run: Run, draft: Draft | None = None, *, final: bool = False)
         approved_by=str(draft.approved_by or "") if draft else "",
         history=tuple(history),
         commentary=words.commentary,
+        cautions=cautions(run.inputs),
         changes=changes_since(earlier[-1], run) if earlier else None,
     ).for_the_public()
 

@@ -17,7 +17,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-pytest_plugins = [f"tests.fixtures.{name}" for name in ("browser", "cast", "database", "story")]
+pytest_plugins = [f"tests.fixtures.{name}" for name in ("cast", "browser", "database", "story")]
 
 
 @pytest.fixture(scope="session")

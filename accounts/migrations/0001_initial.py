@@ -52,6 +52,7 @@ class Migration(migrations.Migration):
                 ("created_at", models.DateTimeField(auto_now_add=True)),
             ],
             options={
+                "verbose_name": "account",
                 "ordering": ["role", "state", "email"],
                 "constraints": [
                     models.CheckConstraint(
@@ -98,8 +99,22 @@ class Migration(migrations.Migration):
                         max_length=200,
                     ),
                 ),
+                (
+                    "is_secret",
+                    models.BooleanField(
+                        default=False,
+                        help_text="It holds a link that lets one in, so the body goes once sent.",
+                    ),
+                ),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
-                ("due_at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "due_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now,
+                        help_text="The next attempt. None once it is given up.",
+                        null=True,
+                    ),
+                ),
                 ("attempts", models.PositiveIntegerField(default=0)),
                 ("error", models.TextField(blank=True)),
                 ("sent_at", models.DateTimeField(blank=True, null=True)),
@@ -117,6 +132,32 @@ class Migration(migrations.Migration):
                         fields=("occasion", "to"),
                         name="mail_once_per_occasion",
                     )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="ApiToken",
+            fields=[
+                ("token_key", models.CharField(db_index=True, max_length=25)),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                ("id", models.BigAutoField(primary_key=True, serialize=False)),
+                ("digest", models.CharField(max_length=128, unique=True)),
+                ("name", models.CharField(max_length=100)),
+                ("expiry", models.DateTimeField()),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="auth_token_set",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "API token",
+                "ordering": ["-id"],
+                "constraints": [
+                    models.UniqueConstraint(fields=("user", "name"), name="token_name_is_unique")
                 ],
             },
         ),
@@ -161,6 +202,94 @@ class Migration(migrations.Migration):
                     models.Index(
                         fields=["subject_type", "subject_id"], name="accounts_au_subject_2d2c8f_idx"
                     )
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Invitation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "email",
+                    models.EmailField(
+                        blank=True,
+                        help_text="Empty in the first administrator's link.",
+                        max_length=254,
+                    ),
+                ),
+                ("name", models.CharField(blank=True, max_length=150)),
+                (
+                    "role",
+                    models.CharField(
+                        choices=[
+                            ("officer", "Officer"),
+                            ("approver", "Approver"),
+                            ("nsa", "NSA reporter"),
+                            ("commission", "Commission reader"),
+                            ("administrator", "Administrator"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("state", models.CharField(blank=True, max_length=10)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("open", "Open"),
+                            ("accepted", "Accepted"),
+                            ("revoked", "Revoked"),
+                        ],
+                        default="open",
+                        max_length=10,
+                    ),
+                ),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                ("expires_at", models.DateTimeField()),
+                (
+                    "invited_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["email"],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "role__in",
+                                ["officer", "approver", "nsa", "commission", "administrator"],
+                            )
+                        ),
+                        name="invitation_role_is_known",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(("status__in", ["open", "accepted", "revoked"])),
+                        name="invitation_status_is_known",
+                    ),
+                    models.CheckConstraint(
+                        condition=models.Q(
+                            models.Q(("role", "nsa"), models.Q(("state", ""), _negated=True)),
+                            models.Q(models.Q(("role", "nsa"), _negated=True), ("state", "")),
+                            _connector="OR",
+                        ),
+                        name="invitation_has_a_state_only_as_nsa",
+                        violation_error_message="An NSA reporter needs a state, and nobody else has one.",
+                    ),
+                    models.UniqueConstraint(
+                        condition=models.Q(("status", "open")),
+                        fields=("email",),
+                        name="one_open_invitation_per_address",
+                    ),
                 ],
             },
         ),

@@ -13,6 +13,7 @@ from accounts.permissions import Refused, require
 from accounts.roles import Role
 from assessments.actions.drafts import record, require_no_obstacles
 from assessments.actions.follow_ups import follow_publication
+from assessments.actions.foresight import start_strength
 from assessments.actions.report_files import store_files
 from assessments.editions import later_years_altered
 from assessments.method.documents import to_document
@@ -66,6 +67,7 @@ def store_publication(
     store_files(contents, stem, run=draft.run, publication=publication)
     record(actor, draft, "published", f"Published version {draft.version}.")
     follow_publication(actor=actor, publication=publication)
+    start_strength(actor=actor, run=draft.run)  # So that every published verdict shows it.
     concerned = Q(role__in=[Role.COMMISSION, *PUBLISHERS]) | Q(
         state__in=list(draft.run.mark_document)
     )

@@ -18,6 +18,16 @@ _SCALING_BASES = {
 }
 
 
+def with_article(name: str) -> str:
+    """A state's name as it reads in a sentence."""
+    takes_article = name in ("Channel Tunnel", "Netherlands", "United Kingdom")
+    return f"the {name}" if takes_article else name
+
+
+def capitalised(sentence: str) -> str:
+    return sentence[:1].upper() + sentence[1:]
+
+
 def scaling_base(indicator: Indicator) -> str:
     return _SCALING_BASES.get(indicator, "train-km")
 

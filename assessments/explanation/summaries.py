@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assessments.explanation.phrases import gaps_text
+from assessments.explanation.phrases import capitalised, gaps_text, with_article
 from assessments.marks import Mark
 from assessments.method.exclusion import ExclusionStatus
 from assessments.method.results import Result
@@ -55,7 +55,10 @@ def reason(result: Result) -> str:
 
 
 def duty_sentence(result: Result) -> str:
-    name = result.state.name
+    return capitalised(_duty(result, with_article(result.state.name)))
+
+
+def _duty(result: Result, name: str) -> str:
     if not result.state.is_member(result.year):
         return f"{name} is not a member state in {result.year}, so Article 5 does not apply."
     if result.verdict is Verdict.NOT_ASSESSABLE:
@@ -116,7 +119,7 @@ def _after_step_2(result: Result) -> str:
 
 
 def _lacks(result: Result) -> str:
-    return f"Figures are missing for {result.state.name}: {gaps_text(result.gaps)}."
+    return f"Figures are missing for {with_article(result.state.name)}: {gaps_text(result.gaps)}."
 
 
 def needing_attention(results: Iterable[Result]) -> list[Result]:

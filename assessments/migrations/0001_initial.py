@@ -399,16 +399,41 @@ class Migration(migrations.Migration):
                         null=True,
                     ),
                 ),
-                ("working", models.JSONField(blank=True, help_text="The calculation.", null=True)),
+                (
+                    "working",
+                    models.JSONField(
+                        blank=True, help_text="The calculation, with estimates.", null=True
+                    ),
+                ),
                 (
                     "figures",
                     models.JSONField(
                         blank=True, help_text="What it was calculated from.", null=True
                     ),
                 ),
+                (
+                    "read_at",
+                    models.DateTimeField(blank=True, help_text="When those were read.", null=True),
+                ),
                 ("legal_act", models.CharField(blank=True, max_length=200)),
                 ("first_year", models.PositiveSmallIntegerField(blank=True, null=True)),
+                (
+                    "adopted_at",
+                    models.DateTimeField(
+                        blank=True, help_text="When that was recorded.", null=True
+                    ),
+                ),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "amends",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="amendments",
+                        to="assessments.referenceset",
+                    ),
+                ),
                 (
                     "created_by",
                     models.ForeignKey(
@@ -759,6 +784,70 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="StoredOutlook",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("document", models.JSONField()),
+                ("made_at", models.DateTimeField(auto_now_add=True)),
+                ("year", models.PositiveSmallIntegerField(help_text="Of the assessment.")),
+                ("number", models.PositiveIntegerField()),
+                ("basis", models.TextField(help_text="Which reference set it took, and why.")),
+                (
+                    "fingerprint",
+                    models.CharField(help_text="Of all that it depends on.", max_length=64),
+                ),
+                (
+                    "made_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "outlook",
+                "ordering": ["year", "number"],
+            },
+        ),
+        migrations.CreateModel(
+            name="StoredStrength",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("document", models.JSONField()),
+                ("made_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "made_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "run",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="strength",
+                        to="assessments.run",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "simulation",
+            },
+        ),
+        migrations.CreateModel(
             name="TimetableStep",
             fields=[
                 (
@@ -809,6 +898,39 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["state_id", "indicator", "year"],
+            },
+        ),
+        migrations.CreateModel(
+            name="WhatIf",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("document", models.JSONField()),
+                ("made_at", models.DateTimeField(auto_now_add=True)),
+                ("title", models.TextField(help_text="What it changes.")),
+                ("fingerprint", models.CharField(max_length=64, unique=True)),
+                (
+                    "baseline_document",
+                    models.JSONField(help_text="What each year is compared with."),
+                ),
+                ("compared", models.PositiveIntegerField(help_text="The number of verdicts.")),
+                ("changed", models.PositiveIntegerField()),
+                (
+                    "made_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "scenario",
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -1070,6 +1192,12 @@ class Migration(migrations.Migration):
                     ("version", 1), models.Q(("reason", ""), _negated=True), _connector="OR"
                 ),
                 name="draft_correction_has_a_reason",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="storedoutlook",
+            constraint=models.UniqueConstraint(
+                fields=("year", "number"), name="outlook_number_is_unique"
             ),
         ),
         migrations.AddConstraint(

@@ -1,5 +1,7 @@
 """Running a cycle, and making its reports."""
 
+from dataclasses import replace
+
 from django.urls import reverse
 from django.utils import timezone
 
@@ -7,6 +9,7 @@ from accounts.jobs.work import Work, job_task
 from assessments.actions.publishing import store_publication
 from assessments.actions.report_files import store_draft_files
 from assessments.actions.runs import store_run
+from assessments.advice import strength_annex_of
 from assessments.editions import report_edition
 from assessments.gathering import gather, snapshot
 from assessments.method.assessment import assess
@@ -37,7 +40,7 @@ def run_cycle(work: Work, year: int, then: str = "") -> None:
 @job_task
 def make_draft_files(work: Work, run_id: int, draft_id: int | None) -> None:
     run, draft = Run.objects.get(pk=run_id), Draft.objects.filter(pk=draft_id or 0).first()
-    contents = _render(work, report_edition(run, draft))
+    contents = _render(work, _edition(work, run, draft))
     with work.completing():
         store_draft_files(actor=work.actor, run=run, draft=draft, contents=contents)
         report = reverse("cycle-report", args=[run.cycle.year])
@@ -47,13 +50,21 @@ def make_draft_files(work: Work, run_id: int, draft_id: int | None) -> None:
 @job_task
 def publish(work: Work, draft_id: int) -> None:
     draft = Draft.objects.get(pk=draft_id)
-    edition = report_edition(draft.run, draft, final=True)
+    edition = _edition(work, draft.run, draft, final=True)
     contents = _render(work, edition)
     with work.completing():
         version = store_publication(
             actor=work.actor, draft=draft, edition=edition, contents=contents
         )
         work.result_url = version.get_absolute_url()
+
+
+def _edition(work: Work, run: Run, draft: Draft | None, final: bool = False) -> Edition:
+    edition = report_edition(run, draft, final=final)
+    if not (draft or run.cycle).with_strength:
+        return edition
+    annex = strength_annex_of(run, lambda share: work.progress(share / 4), actor=work.actor)
+    return replace(edition, annexes=(annex,))
 
 
 def _render(work: Work, edition: Edition) -> dict[str, bytes]:

@@ -9,6 +9,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
+        ("accounts", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
@@ -30,6 +31,43 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "file",
                 "base_manager_name": "objects",
+            },
+        ),
+        migrations.CreateModel(
+            name="Alias",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "owner",
+                    models.CharField(
+                        blank=True, help_text="A state, or else the Agency.", max_length=10
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[("header_map", "Header"), ("state_map", "State")], max_length=12
+                    ),
+                ),
+                ("text", models.TextField()),
+                ("meaning", models.CharField(max_length=60)),
+            ],
+            options={
+                "ordering": ["kind", "text"],
+                "constraints": [
+                    models.CheckConstraint(
+                        condition=models.Q(("kind__in", ["header_map", "state_map"])),
+                        name="alias_kind_is_known",
+                    ),
+                    models.UniqueConstraint(
+                        fields=("owner", "kind", "text"), name="alias_has_one_meaning"
+                    ),
+                ],
             },
         ),
         migrations.CreateModel(
@@ -66,6 +104,168 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="WorstAccident",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("year", models.PositiveSmallIntegerField()),
+                ("day", models.DateField(blank=True, null=True)),
+                ("place", models.CharField(blank=True, max_length=200)),
+                (
+                    "type",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("collision", "Collision with a rail vehicle"),
+                            ("obstacle", "Collision with an obstacle"),
+                            ("derailment", "Derailment"),
+                            ("level_crossing", "Level crossing accident"),
+                            (
+                                "rolling_stock",
+                                "Accident to persons caused by rolling stock in motion",
+                            ),
+                            ("fire", "Fire in rolling stock"),
+                            ("other", "Other accident"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "casualties",
+                    models.JSONField(
+                        help_text="For each category of which it speaks: [killed, seriously injured]."
+                    ),
+                ),
+                ("description", models.TextField(blank=True)),
+                ("description_erased", models.BooleanField(default=False)),
+                (
+                    "reason",
+                    models.TextField(
+                        blank=True, help_text="Why it corrects the record that it replaces."
+                    ),
+                ),
+                ("recorded_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "attachments",
+                    models.ManyToManyField(blank=True, related_name="+", to="datasets.storedfile"),
+                ),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "replaces",
+                    models.OneToOneField(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="replaced_by",
+                        to="datasets.worstaccident",
+                    ),
+                ),
+                (
+                    "state",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="accidents",
+                        to="datasets.memberstate",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "accident",
+                "ordering": [
+                    "state_id",
+                    "-year",
+                    models.OrderBy(models.F("day"), descending=True, nulls_last=True),
+                    "-id",
+                ],
+            },
+        ),
+        migrations.CreateModel(
+            name="Upload",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("open", "Not yet submitted"),
+                            ("stored", "Submitted"),
+                            ("discarded", "Discarded"),
+                        ],
+                        default="open",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "choices",
+                    models.JSONField(default=dict, help_text="What the sender told the reader."),
+                ),
+                (
+                    "understood",
+                    models.BinaryField(help_text="The reading, kept only while open.", null=True),
+                ),
+                ("revision", models.PositiveIntegerField(default=0)),
+                ("sent_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "files",
+                    models.ManyToManyField(blank=True, related_name="+", to="datasets.storedfile"),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="accounts.job",
+                    ),
+                ),
+                (
+                    "sent_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "state",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="None for an officer's load, which may hold any state and is accepted at once.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="uploads",
+                        to="datasets.memberstate",
+                    ),
+                ),
+                (
+                    "accidents",
+                    models.ManyToManyField(
+                        blank=True, related_name="uploads", to="datasets.worstaccident"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
             name="YearlyReport",
             fields=[
                 (
@@ -99,6 +299,36 @@ class Migration(migrations.Migration):
                     models.TextField(blank=True, help_text="Why it corrects the version before."),
                 ),
                 ("submitted_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "comments",
+                    models.JSONField(
+                        blank=True,
+                        default=list,
+                        help_text="Each warning, with the submitter's comment on it.",
+                    ),
+                ),
+                ("decided_at", models.DateTimeField(blank=True, null=True)),
+                ("return_reason", models.TextField(blank=True)),
+                (
+                    "decided_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "original",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="reports",
+                        to="datasets.upload",
+                    ),
+                ),
                 (
                     "state",
                     models.ForeignKey(
@@ -181,7 +411,7 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="WorstAccident",
+            name="Draft",
             fields=[
                 (
                     "id",
@@ -190,41 +420,20 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("year", models.PositiveSmallIntegerField()),
-                ("day", models.DateField(blank=True, null=True)),
-                ("place", models.CharField(blank=True, max_length=200)),
                 (
-                    "type",
-                    models.CharField(
-                        blank=True,
-                        choices=[
-                            ("collision", "Collision with a rail vehicle"),
-                            ("obstacle", "Collision with an obstacle"),
-                            ("derailment", "Derailment"),
-                            ("level_crossing", "Level crossing accident"),
-                            (
-                                "rolling_stock",
-                                "Accident to persons caused by rolling stock in motion",
-                            ),
-                            ("fire", "Fire in rolling stock"),
-                            ("other", "Other accident"),
-                        ],
-                        max_length=20,
-                    ),
-                ),
-                (
-                    "casualties",
+                    "values",
                     models.JSONField(
-                        help_text="For each category of which it speaks: [killed, seriously injured]."
+                        help_text="For each figure that was given, its number as text."
                     ),
                 ),
-                ("description", models.TextField(blank=True)),
-                ("recorded_at", models.DateTimeField(auto_now_add=True)),
                 (
-                    "attachments",
-                    models.ManyToManyField(blank=True, related_name="+", to="datasets.storedfile"),
+                    "confidential",
+                    models.JSONField(help_text="The figures that are marked confidential."),
                 ),
+                ("revision", models.PositiveIntegerField(default=0)),
+                ("saved_at", models.DateTimeField(auto_now=True)),
                 (
-                    "recorded_by",
+                    "saved_by",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
@@ -232,41 +441,43 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
-                    "replaces",
-                    models.OneToOneField(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="replaced_by",
-                        to="datasets.worstaccident",
-                    ),
-                ),
-                (
                     "state",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT,
-                        related_name="accidents",
+                        related_name="drafts",
                         to="datasets.memberstate",
                     ),
                 ),
             ],
             options={
-                "verbose_name": "accident",
-                "ordering": [
-                    "state_id",
-                    "-year",
-                    models.OrderBy(models.F("day"), descending=True, nulls_last=True),
-                    "-id",
-                ],
+                "ordering": ["state_id", "year"],
                 "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            ("day", None), ("day__year", models.F("year")), _connector="OR"
-                        ),
-                        name="accident_day_is_in_its_year",
-                    )
+                    models.UniqueConstraint(fields=("state", "year"), name="draft_is_shared")
                 ],
             },
+        ),
+        migrations.AddConstraint(
+            model_name="worstaccident",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("day", None), ("day__year", models.F("year")), _connector="OR"),
+                name="accident_day_is_in_its_year",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="worstaccident",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    ("description_erased", False), ("description", ""), _connector="OR"
+                ),
+                name="accident_erased_description_is_empty",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="upload",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("status__in", ["open", "stored", "discarded"])),
+                name="upload_status_is_known",
+            ),
         ),
         migrations.AddConstraint(
             model_name="yearlyreport",

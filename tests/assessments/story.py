@@ -88,7 +88,9 @@ class Story:
 
     def result(self, state="QM", category="employees"):
         results = self.cycle.runs.last().assessment.results
-        return next(each for each in results if (each.state.code, each.category) == (state, category))
+        return next(
+            each for each in results if (each.state.code, each.category) == (state, category)
+        )
 
     def ask(self):
         """Returns the requests by state."""
@@ -104,7 +106,11 @@ class Story:
     def answer(self, request, actor=None):
         recent, base = self.accidents()
         return answer_request(
-            actor=actor or self.officer, request=request, recent=recent, base=base, comment="By post."
+            actor=actor or self.officer,
+            request=request,
+            recent=recent,
+            base=base,
+            comment="By post.",
         )
 
     def accept(self, request):
@@ -117,7 +123,9 @@ class Story:
         if Progress(self.cycle).to_ask:
             self.ask()
         if unanswered := Progress(self.cycle).open_requests:
-            close_requests(actor=self.officer, cycle=self.cycle, requests=unanswered, reason="Silent.")
+            close_requests(
+                actor=self.officer, cycle=self.cycle, requests=unanswered, reason="Silent."
+            )
             work_off()
 
     def propose(self, reason=""):

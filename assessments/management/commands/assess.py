@@ -6,6 +6,7 @@ from typing import Any
 
 from django.core.management import CommandError
 
+from assessments.cautions import cautions
 from assessments.explanation import summaries
 from assessments.management.inputs import InputsCommand
 from assessments.method import METHOD_VERSION
@@ -112,5 +113,6 @@ def _edition(inputs: Inputs, assessment: Assessment, reference_title: str) -> Ed
         dated=datetime.now(UTC).astimezone().date(),
         organisation=environ.get("RAILCST_ORGANISATION", ""),
         reference_title=reference_title,
+        cautions=cautions(inputs),
         simulated=any(is_fictional(result.state.code) for result in assessment.results),
     )

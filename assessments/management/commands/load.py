@@ -49,9 +49,9 @@ class Command(FileCommand):
         if bool(options["legal_act"]) != bool(options["first_year"]):
             raise CommandError("--legal-act and --first-year go together.", returncode=2)
         bring_up_to_date()
-        readings = list(self.readings(options))
-        reading = self.checked(readings, YearlyReport.objects.accepted().data())
-        sources = [Path(each.file).name for r in readings if r.reference for each in r.detected]
+        reading = self.checked(list(self.readings(options)), YearlyReport.objects.accepted().data())
+        places = filter(None, map(reading.place_of, reading.reference))
+        sources = sorted({Path(place.file).name for place in places})
         options["title"] = options["title"] or options["legal_act"] or listed(sources)
         try:
             with transaction.atomic():

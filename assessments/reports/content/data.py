@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from assessments.explanation.phrases import gaps_text
+from assessments.explanation.phrases import capitalised, gaps_text
 from assessments.explanation.summaries import cause, verdict_label
 from assessments.method.periods import window, years_needed
 from assessments.method.results import Result
@@ -116,8 +116,7 @@ def _open_cases(results: Sequence[Result]) -> Table:
 
 
 def _lacks(result: Result) -> str:
-    text = gaps_text(result.gaps) or cause(result)
-    return text[:1].upper() + text[1:]
+    return capitalised(gaps_text(result.gaps) or cause(result))
 
 
 def _not_assessed(edition: Edition) -> Iterator[Paragraph]:

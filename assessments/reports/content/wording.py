@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 from itertools import groupby
 
-from assessments.explanation.phrases import MISSING, WITHHELD
+from assessments.explanation.phrases import MISSING, WITHHELD, with_article
 from assessments.explanation.summaries import SYMBOLS, verdict_label
 from assessments.method.results import Result
 from assessments.method.verdicts import Verdict
@@ -37,11 +37,6 @@ def named(results: Iterable[Result]) -> str:
         f"{with_article(name)} ({listed(in_sentence(result.category.label) for result in own)})"
         for name, own in groupby(results, key=lambda result: result.state.name)
     )
-
-
-def with_article(name: str) -> str:
-    takes_article = name in ("Channel Tunnel", "Netherlands", "United Kingdom")
-    return f"the {name}" if takes_article else name
 
 
 def states_text(names: Iterable[str]) -> str:
