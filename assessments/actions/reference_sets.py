@@ -85,8 +85,9 @@ def rename_set(*, actor: User, reference_set: ReferenceSet, title: str) -> Refer
 def propose_set(*, actor: User, reference_set: ReferenceSet) -> ReferenceSet:
     """From now on the NSAs and the Commission can read it, and it stays as they see it."""
     require(actor, Role.OFFICER)
-    reference_set.become(SetStatus.PROPOSED)
+    reference_set.lock()
     require_usable(reference_set.values())
+    reference_set.become(SetStatus.PROPOSED)
     record(actor, reference_set, "proposed", "Proposed it to the Commission.")
     return reference_set
 

@@ -98,7 +98,7 @@ class ReferenceSet(Workflow):
     def __str__(self) -> str:
         return self.title
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         _require_not_adopted(self.pk)
         super().save(**kwargs)
 
@@ -190,7 +190,7 @@ class Estimate(models.Model):
     def __str__(self) -> str:
         return f"Estimate of indicator {self.indicator} for {self.state}"
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         _require_not_adopted(self.reference_set_id)
         super().save(**kwargs)
 

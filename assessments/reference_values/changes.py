@@ -24,6 +24,12 @@ class Change:
     def differs(self) -> bool:
         return _substance(self.before) != _substance(self.after)
 
+    @property
+    def per_million(self) -> Decimal | None:
+        """The new value in the unit in which the Official Journal prints CSTs."""
+        value = self.after.per_billion if self.after else None
+        return None if value is None else value.scaleb(-3)
+
     def __str__(self) -> str:
         what = "CST" if self.state == UNION else self.name
         return f"{what} {self.indicator} from {_text(self.before)} to {_text(self.after)}"
@@ -65,7 +71,7 @@ def _if_set(value: ReferenceValue | None) -> ReferenceValue | None:
 
 
 def _substance(value: ReferenceValue | None) -> tuple[Decimal | None, range] | None:
-    return value and (value.per_billion, value.base_years)
+    return (value.per_billion, value.base_years) if value else None
 
 
 def _text(value: ReferenceValue | None) -> str:

@@ -48,7 +48,6 @@ def reference_set(request: HttpRequest, pk: int) -> HttpResponse:
         "indicators": list(Indicator),
         "rows": [(row, reads_working(user, shown, row.state)) for row in rows(values, names)],
         "counts": dict(Counter(value.status.value for value in values if value.state != UNION)),
-        "provisional": [value.indicator for value in values if value.status == "provisional"],
         "above": len(bounds(values)),
         "changes": changes(shown.amends.values(), values, names) if shown.amends else (),
         "amendments": ReferenceSet.objects.read_by(user).filter(amends=shown).defer("printed"),
