@@ -12,7 +12,8 @@ from datasets.readers.layouts import accidents, by_figure, by_state, journal, re
 from datasets.readers.layouts.eurostat import sdmx, tsv, workbook
 from datasets.readers.layouts.eurostat.observations import EurostatIntake
 from datasets.readers.layouts.figures import FigureIntake
-from datasets.readers.layouts.tables import Columns, Table, Tables
+from datasets.readers.layouts.headings import Tables
+from datasets.readers.layouts.tables import Columns, Table
 from datasets.readers.options import DecimalSign
 
 _HEAD_ROWS = 60

@@ -93,6 +93,11 @@ def header_of(text: str) -> Header:
     return Header(text, scale=scale, ignored=bool(_REMARKS.fullmatch(squashed(text))))
 
 
+def names_a_field(cell: object) -> bool:
+    """A quick test, for where there are too many cells to ask for their headers."""
+    return isinstance(cell, str) and squashed(cell) in _FIELDS
+
+
 def unit_of(text: str) -> int | None:
     """The power of ten of a text that is a unit and no more: 6 for “million km”, 0 for “km”."""
     words, scale = without_scale(text)

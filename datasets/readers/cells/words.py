@@ -17,6 +17,8 @@ _MISSING = {
 
 def folded(text: str) -> str:
     """In lower case, with plain dashes and spaces, and no accents or footnote marks."""
+    if text.isascii() and text.isalnum():
+        return text[:_LONGEST].lower()
     text = _POWER.sub(lambda found: "10^" + found[1].translate(_RAISED), text[:_LONGEST])
     text = unicodedata.normalize("NFKD", _FOOTNOTE.sub(" ", text)).casefold()
     text = "".join(char for char in text if unicodedata.category(char) not in ("Mn", "Cf"))

@@ -19,6 +19,9 @@ from datasets.readers.layouts.titles import titles_of, warn_of_unit_in_title
 
 LABEL = "One row for each state and year"
 
+_ROWS_REMEMBERED = 10_000
+"""So that a repeated row is passed over quickly."""
+
 
 def fits(columns: Columns) -> bool:
     roles = {header.role for header in columns.values()}
@@ -38,6 +41,7 @@ def read(table: Table, intake: Intake, figures: FigureIntake) -> None:
 class _Reader:
     def __init__(self, table: Table, intake: Intake, figures: FigureIntake) -> None:
         self.table, self.intake, self.figures = table, intake, figures
+        self.seen: set[tuple[object, ...]] = set()
         self.titles = titles_of(table, intake)
         self.state = table.first(Field.STATE, Field.CODE)
         self.year = table.first(Field.YEAR, Field.DATE)
@@ -66,8 +70,11 @@ class _Reader:
         table, intake = self.table, self.intake
         state_cell = table.key(row, self.state) if self.state else self.titles.state
         year_cell = table.key(row, self.year)
-        if not self._is_data(row, text_of(state_cell), as_year(year_cell)):
+        content = (state_cell, year_cell, *row.cells.items())
+        if content in self.seen or not self._is_data(row, text_of(state_cell), as_year(year_cell)):
             return
+        if len(self.seen) < _ROWS_REMEMBERED:
+            self.seen.add(content)
         if not (state := rows.state_in(table, row, intake, state_cell)):
             return
         year = self.titles.year

@@ -1,5 +1,6 @@
 """What every layout with a heading does with its rows."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from datasets.findings import quoted
@@ -12,11 +13,13 @@ from datasets.readers.grids.grid import Cell, Row, text_of
 from datasets.readers.intake import Intake
 from datasets.readers.layouts.tables import Table
 
+_NOTE = re.compile(r"# |\*|(notes?|sources?|remarks?|comments?) ?:", re.IGNORECASE)
+
 
 def sound_rows(table: Table, intake: Intake, values: Collection[int]) -> Iterator[Row]:
     """The rows that line up with the heading. Tells of numbers that stand under no header."""
     for row in table.rows:
-        if text_of(row.cells.get(1)).startswith("# "):
+        if _NOTE.match(text_of(row.cells.get(1))):
             continue
         if not has_values(row, values) and not has_values(row, row.cells.keys() - table.columns):
             yield row

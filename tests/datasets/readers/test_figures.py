@@ -59,6 +59,8 @@ def test_a_sheets_name_can_give_the_year_or_the_state():
 def test_values_that_look_like_years_are_no_heading():
     content = "state;figure;2020;2021\nEE;Track-km;2010;2015\nLV;Track-km;1990;1995"
     assert list(figures_in(content).values()) == [2010, 2015, 1990, 1995]
+    own = figures_in("year;track_km\n2020;2010\n2021;2012", only_state="EE")
+    assert list(own.values()) == [2010, 2012]
 
 
 def test_of_the_agencys_workbook_only_the_confirmed_codes_are_read():

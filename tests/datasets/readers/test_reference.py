@@ -83,12 +83,13 @@ def test_what_a_table_leaves_open_is_an_error(text, options, code):
 @pytest.mark.parametrize(
     "text",
     [
-        HEADING + "AT,1.1,26.5,2004,2009\nEU,3.2,,2004,2009",
+        HEADING + "AT,1.1,26.5,2004,2009\nEU,3.2,,2004,2009\nSource: the Journal, 2012",
         "Base years;NRV (×10⁻⁶);Indicator;Country\n2004–2009;0,0265;NRV 1,1;Austria\n"
         "2004-2009;n/a;3,2;EU",
     ],
 )
 def test_a_reference_file(text):
+    assert reading_of(text).findings == []
     assert reading_of(text).reference == [
         ReferenceValue("AT", Indicator("1.1"), 26.5, 2004, 2009),
         ReferenceValue("EU", Indicator("3.2"), None, 2004, 2009),
