@@ -16,7 +16,7 @@ from assessments.basis import basis_of
 from assessments.foresight import charts, ranking
 from assessments.foresight.cases import assessment_of
 from assessments.foresight.results import CaseOutlook
-from assessments.foresight.wording.outlook import NOT_AN_ALLOWANCE, outlook_notes
+from assessments.foresight.wording.outlook import NOT_AN_ALLOWANCE, trial_notes
 from assessments.method.periods import window
 from assessments.models import StoredOutlook
 from assessments.views.charts import svg
@@ -38,7 +38,6 @@ def outlook(request: UserRequest) -> HttpResponse:
         context |= {
             "rows": ranking.by_state(cases),
             "at_risk": ranking.at_risk(cases, WORTH_WATCHING),
-            "least": WORTH_WATCHING,
             "categories": tuple(Category),
         }
     return render(request, "assessments/foresight/outlook.html", context)
@@ -94,7 +93,8 @@ def _context(request: UserRequest) -> dict[str, Any]:
         "latest": window(year)[-1],
         "stored": stored,
         "basis": None if stored else basis_of(year),
-        "notes": outlook_notes(stored.outlook)[1:] if stored else (),
+        "notes": trial_notes(stored.outlook) if stored else (),
+        "least": WORTH_WATCHING,
         "not_an_allowance": NOT_AN_ALLOWANCE,
     }
 

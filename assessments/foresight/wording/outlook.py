@@ -30,12 +30,20 @@ OUTLOOK_HEADER = (
 
 def outlook_notes(outlook: Outlook) -> list[str]:
     """What holds for every state and category."""
-    *earlier, latest = window(outlook.year)
+    latest = window(outlook.year)[-1]
     return [
         ADVISORY,
         f"The assessment of {outlook.year} turns on the figures for {latest}. The outlook sets "
         f"aside any that exist, and supposes the traffic and network of {latest - 1}.",
         NOT_AN_ALLOWANCE,
+        *trial_notes(outlook),
+    ]
+
+
+def trial_notes(outlook: Outlook) -> list[str]:
+    """The model behind the chances, its limits and its sampling error."""
+    earlier = window(outlook.year)[:-1]
+    return [
         f"The chances suppose that casualties and accidents keep to their rates of "
         f"{years(earlier)}, and take those rates as exact, so one grave accident then weighs on "
         "every trial. A flag is a possible or probable deterioration.",
