@@ -26,6 +26,10 @@ class Disagreement:
     def difference(self) -> Decimal:
         return self.nsa.value - self.eurostat.value
 
+    @property
+    def percent(self) -> Decimal | None:
+        return 100 * self.difference / self.eurostat.value if self.eurostat.value else None
+
 
 def disagreements(reports: QuerySet[YearlyReport]) -> list[Disagreement]:
     """Among these reports, latest year first."""

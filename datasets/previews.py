@@ -55,11 +55,12 @@ def columns_for(state: str, review: Review, reading: Reading) -> list[Column]:
     changes = [each for each in (*review.changes, *review.unchanged) if each.key[0] == state]
     changes.sort(key=lambda change: change.key, reverse=True)
     if len(changes) != 1:
-        return [_column(change, _kept(change)) for change in changes]
+        return [_column(change, _kept(change) | _doubted(change, review)) for change in changes]
     (change,) = changes
     places = ((figure, reading.place_of(datum)) for figure, datum in change.given.items())
     cells = {figure: f"cell {place.cell}" for figure, place in places if place and place.cell}
-    return [_column(change, cells | _kept(change)), *year_before(state, change.key[1])]
+    notes = cells | _kept(change) | _doubted(change, review)
+    return [_column(change, notes), *year_before(state, change.key[1])]
 
 
 def _column(change: Change, notes: dict[Figure, str]) -> Column:
@@ -73,4 +74,14 @@ def _column(change: Change, notes: dict[Figure, str]) -> Column:
 
 
 def _kept(change: Change) -> dict[Figure, str]:
-    return dict.fromkeys(change.after.keys() - change.given.keys(), "kept from before")
+    return dict.fromkeys(change.after.keys() - change.given.keys(), "kept")
+
+
+def _doubted(change: Change, review: Review) -> dict[Figure, str]:
+    return {
+        finding.figure: f"see {finding.severity.label.lower()}"
+        for finding in reversed(review.findings)
+        if finding.figure
+        and finding.figure in change.after
+        and (finding.state, finding.year) == change.key[:2]
+    }

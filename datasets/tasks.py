@@ -1,5 +1,7 @@
 """The long parts of an import."""
 
+from typing import Any
+
 from django.conf import settings
 
 from accounts.jobs.work import Work, job_task
@@ -26,11 +28,11 @@ def read(work: Work, *, upload: int, revision: int) -> None:
 
 
 @job_task
-def load(work: Work, *, upload: int, revision: int, reason: str) -> None:
+def store(work: Work, *, upload: int, **answers: Any) -> None:
     record = Upload.objects.get(pk=upload)
     work.progress(0.1)
     with work.completing():
-        store_upload(actor=work.actor, upload=record, revision=revision, reason=reason)
+        store_upload(actor=work.actor, upload=record, **answers)
         work.result_url = record.get_absolute_url()
 
 

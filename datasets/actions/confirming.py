@@ -1,11 +1,13 @@
 """The sender agrees with the preview of an upload, and what it holds is stored."""
 
+from typing import Any
+
 from django.db import transaction
 
 from accounts import audit
 from accounts.jobs.queue import enqueue
 from accounts.models import User
-from accounts.permissions import Refused, require_text
+from accounts.permissions import Refused
 from datasets.actions.loading import load_reading
 from datasets.actions.reporting import Comments, Receipt, submit_reading
 from datasets.actions.uploads import require_open, require_to_upload
@@ -16,24 +18,24 @@ from datasets.readers import Reading
 from datasets.review import Rejected
 
 QUICK_FIGURES = 2000
-"""A load of more figures than this is left to a job."""
+QUICK_ACCIDENTS = 200
+"""More than these are left to a job."""
 
 
 @transaction.atomic
 def confirm_upload(
     *, actor: User, upload: Upload, revision: int, reason: str = "", comments: Comments = ""
 ) -> Upload:
-    """Stores it now or, if it is a long load, starts the upload's `job`."""
+    """Stores it now or, if it is long, starts the upload's `job`."""
     reading = _agreed(actor, upload, revision)
-    if upload.state_id or len(reading.data) <= QUICK_FIGURES:
-        store_upload(
-            actor=actor, upload=upload, revision=revision, reason=reason, comments=comments
+    answers: dict[str, Any] = {"revision": revision, "reason": reason, "comments": comments}
+    if len(reading.data) <= QUICK_FIGURES and len(reading.accidents) <= QUICK_ACCIDENTS:
+        store_upload(actor=actor, upload=upload, **answers)
+    elif upload.job is None or upload.job.is_finished:
+        title = "Storing your upload"
+        upload.job = enqueue(
+            "datasets.tasks.store", actor=actor, title=title, upload=upload.pk, **answers
         )
-        return upload
-    reason = require_text(reason, "the reason for loading this")
-    if upload.job is None or upload.job.is_finished:
-        arguments = {"upload": upload.pk, "revision": revision, "reason": reason}
-        upload.job = enqueue("datasets.tasks.load", actor=actor, title="Loading", **arguments)
         upload.save(update_fields=["job"])
     return upload
 

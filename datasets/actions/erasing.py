@@ -19,16 +19,18 @@ def erase_description(*, actor: User, record: WorstAccident, reason: str) -> Wor
     require(actor, Role.ADMINISTRATOR)
     reason = require_text(reason, "the reason for erasing it")
     lock_states([record.state_id])
-    described = WorstAccident.objects.filter(state=record.state_id).exclude(description="")
-    versions = described.filter(pk__in=[each.pk for each in record.versions()])
-    texts = set(versions.values_list("description", flat=True))
-    if not texts:
-        raise Refused("This accident has no description.")
-    records = list(described.filter(description__in=texts))
-    described.filter(description__in=texts).update(description="", description_erased=True)
+    versions = WorstAccident.objects.filter(pk__in=[each.pk for each in record.versions()])
+    texts = set(versions.exclude(description="").values_list("description", flat=True))
+    copies = WorstAccident.objects.filter(state=record.state_id, description__in=texts)
+    records = list(copies)
+    ever_described = {*records, *versions.filter(description_erased=True)}
+    uploads = _uploads_holding(record.state_id, ever_described, texts)
+    if not (records or uploads):
+        raise Refused("No description of this accident is left.")
+    copies.update(description="", description_erased=True)
     for each in records:
         _note(actor, each, f"Erased the description. {reason}")
-    for upload in _uploads_holding(records, texts):
+    for upload in uploads:
         _erase_upload(actor, upload, reason)
     record.refresh_from_db()
     return record
@@ -54,9 +56,11 @@ def _note(actor: User, record: WorstAccident, summary: str) -> None:
     audit.record(actor, "accident.erased", record, summary, state=record.state_id)
 
 
-def _uploads_holding(records: list[WorstAccident], texts: Collection[str]) -> set[Upload]:
-    found = set(Upload.objects.filter(accidents__in=records))
-    reach = Q(state=records[0].state_id) | Q(state=None)
+def _uploads_holding(
+    state: str, records: Collection[WorstAccident], texts: Collection[str]
+) -> set[Upload]:
+    found = set(Upload.objects.filter(accidents__in=records, files__isnull=False))
+    reach = Q(state=state) | Q(state=None)
     for upload in Upload.objects.filter(reach, status=Upload.Status.OPEN):
         reading = upload.reading()
         if reading and any(accident.description in texts for accident in reading.accidents):

@@ -75,7 +75,7 @@ def submit_reading(
     states = lock_states([state])
     found = review(reading, mode, state)
     found.require_no_errors()
-    answers = _answers(found, comments) if found.has_news else []
+    answers = _answers(found, comments) if found.changes else []
     if found.is_correction:
         reason = require_text(reason, "the reason for the correction")
     origin = {"submitted_by": actor, "original": original}

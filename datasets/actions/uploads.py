@@ -51,13 +51,18 @@ def receive_files(
 def open_upload(
     *, actor: User, state: str | None, files: Sequence[tuple[str, bytes]], reading: Reading | None
 ) -> Upload:
-    """It takes the place of the sender's open uploads of the same files."""
+    """Files that the sender has open already are read anew, so a double click makes one upload."""
     require_to_upload(actor, state)
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     digests = {hashlib.sha256(content).hexdigest() for _, content in files}
     for earlier in Upload.objects.filter(sent_by=actor, state=state, status=Upload.Status.OPEN):
         if {file.sha256 for file in earlier.files.all()} == digests:
-            discard_upload(actor=actor, upload=earlier)
+            require_open(earlier)
+            is_busy = earlier.job is not None and not earlier.job.is_finished
+            if is_busy or (reading and reading == earlier.reading()):
+                return earlier
+            earlier.choices = {}
+            return _understood(actor, earlier, reading)
     upload = Upload.objects.create(state_id=state, sent_by=actor)
     upload.files.set([StoredFile.objects.store(name, content) for name, content in files])
     _note(actor, upload, "upload.received", f"Sent {counted(len(files), 'file')}.")

@@ -63,6 +63,8 @@ def _comments_by_state(
     """Each with its year, or with None if that has no new version to keep it."""
     found = defaultdict(list)
     for warning, comment in answers:
+        if warning.code == "uncertain_encoding":
+            continue  # It can quote an accident's description, which must stay erasable.
         year = warning.year if (warning.state, warning.year) in stored else None
         found[warning.state].append((year, {"warning": warning.message, "comment": comment}))
     return found

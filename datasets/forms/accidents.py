@@ -9,7 +9,7 @@ from accounts.forms import DateInput, TextField
 from accounts.models import User
 from accounts.permissions import Refused
 from datasets.actions.accidents import correct_accident, record_accident
-from datasets.figures import GROUPS, NO_CASUALTIES, Accident, AccidentType, Casualties, Category
+from datasets.figures import GROUPS, Accident, AccidentType, Casualties, Category
 from datasets.forms.fields import LIMIT, CasualtyRow, FilesField, NumberField, casualty_rows
 from datasets.models import MemberState, WorstAccident
 from datasets.review import Rejected
@@ -20,7 +20,11 @@ EARLIEST = 1990
 class AccidentForm(forms.Form):
     template_name = "datasets/accident_fields.html"
 
-    state = forms.ModelChoiceField(MemberState.objects.all(), empty_label="Choose")
+    state = forms.ModelChoiceField(
+        MemberState.objects.all(),
+        empty_label="Choose",
+        error_messages={"required": "Choose the state."},
+    )
     day = forms.DateField(label="Date", widget=DateInput(format="%Y-%m-%d"), required=False)
     year = forms.IntegerField(
         label="Year, if the date is not known", min_value=EARLIEST, required=False
@@ -74,8 +78,8 @@ class AccidentForm(forms.Form):
             blank = [figure for figure in pair if self.cleaned_data.get(figure, 0) is None]
             if len(blank) == 1:
                 self.add_error(blank[0], "Enter a number, or 0.")
-        if not self.errors:
-            self._clean_total()
+        if not (self.errors or self._casualties()):
+            self.add_error(None, "Give the casualties of at least one group.")
 
     def accident(self) -> Accident:
         typed = self.cleaned_data
@@ -121,18 +125,6 @@ class AccidentForm(forms.Form):
             self.add_error("day" if day else "year", "That is in the future. Check the year.")
         elif day and day.year < EARLIEST:
             self.add_error("day", f"That is before {EARLIEST}. Check the year.")
-
-    def _clean_total(self) -> None:
-        casualties = self._casualties()
-        total = casualties.pop(Category.SOCIETY, None)
-        parts = sum(casualties.values(), NO_CASUALTIES)
-        if total is None and not casualties:
-            self.add_error(None, "Give the casualties of at least one group.")
-        elif total and (
-            total.killed < parts.killed or total.seriously_injured < parts.seriously_injured
-        ):
-            message = "The total is below the sum of the groups. Correct it, or leave it empty."
-            self.add_error(None, message)
 
     def _casualties(self) -> dict[Category, Casualties]:
         typed = self.cleaned_data

@@ -18,9 +18,12 @@ class SubmitForm(forms.Form):
 
     def __init__(self, review: Review, **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        self.warnings = review.warnings
-        for key in self.warnings:
-            self.fields[key] = TextField(rows=2, required=False, label="Your comment")
+        self.warnings = review.warnings if review.changes else {}
+        earlier = _earlier_comments(review)
+        for key, warning in self.warnings.items():
+            self.fields[key] = TextField(
+                rows=2, required=False, initial=earlier.get(warning.message)
+            )
         if len(self.warnings) > FEW_WARNINGS:
             label = "One comment for all the warnings that you have not answered above"
             self.fields["rest"] = TextField(rows=2, required=False, label=label)
@@ -68,6 +71,15 @@ class ReturnForm(forms.Form):
         help_text="The NSA gets this by mail.",
         error_messages={"required": "Say what the NSA should do."},
     )
+
+
+def _earlier_comments(review: Review) -> dict[str, str]:
+    """A correction need not explain the same thing again. An officer's load explained nothing."""
+    reports = (change.base.report for change in review.changes if change.base)
+    submitted = (
+        each for each in reports if each.decided_at or each.status == each.Status.SUBMITTED
+    )
+    return {each["warning"]: each["comment"] for report in submitted for each in report.comments}
 
 
 def restamp(form: forms.Form, stamp: object) -> None:

@@ -37,8 +37,9 @@ def tone(status: str) -> str:
 
 @register.filter
 def manner(detected: Detected) -> str:
-    parts = (detected.format, detected.encoding, detected.separator, detected.layout)
-    return "; ".join(part for part in parts if part) or "not read"
+    separator = detected.separator and f"{detected.separator} between the columns"
+    parts = (detected.format, detected.encoding, separator, detected.layout)
+    return " · ".join(part for part in parts if part) or "not read"
 
 
 @register.filter

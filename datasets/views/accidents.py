@@ -38,6 +38,8 @@ def accident(request: UserRequest, pk: int) -> HttpResponse:
     versions = record.versions()
     context = {
         "record": record,
+        "is_still_in_a_file": record.description_erased
+        and record.uploads.filter(files__isnull=False).exists(),
         "newest": versions[-1],
         "can_correct": record == versions[-1] and request.user.reports_for(record.state_id),
     }

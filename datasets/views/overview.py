@@ -25,7 +25,8 @@ RECENT_YEARS = 7
 @for_roles(*READERS)
 def figures(request: UserRequest) -> HttpResponse:
     user, today = request.user, timezone.localdate()
-    uploads = visible(user, Upload.objects.filter(status=Upload.Status.OPEN))
+    uploads = Upload.objects.filter(status=Upload.Status.OPEN)
+    uploads = visible(user, uploads) if user.is_nsa else uploads.exclude(sent_by__role=Role.NSA)
     years = _years(today, everything="all" in request.GET)
     context = {
         "years": years,

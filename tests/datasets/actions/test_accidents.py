@@ -79,6 +79,11 @@ def test_an_erased_description_does_not_come_back_with_the_same_file(nsa, admini
     store_upload(actor=nsa, upload=upload(nsa, FILE), revision=1)
     assert WorstAccident.objects.get().description == ""
 
+    erase_description(actor=administrator, record=record, reason="The second copy.")
+    assert not StoredFile.objects.exists()
+    with pytest.raises(Refused):
+        erase_description(actor=administrator, record=record, reason="Once more.")
+
 
 def test_erasing_an_attachment_leaves_only_an_audit_event(nsa, administrator):
     record = record_accident(actor=nsa, accident=crash(), attachments=REPORT)

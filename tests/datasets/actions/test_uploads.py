@@ -5,9 +5,11 @@ from accounts.jobs.queue import work_off
 from accounts.permissions import Refused
 from datasets.actions import confirming, uploads
 from datasets.actions.confirming import confirm_upload
+from datasets.actions.states import add_state
 from datasets.actions.uploads import discard_upload, read_again
 from datasets.models import StoredFile, Upload, YearlyReport
 from datasets.readers import MAX_BYTES
+from datasets.states import State
 from datasets.uploads import options_for, read_files
 from tests.datasets.actions.reporting import USUAL, csv_of, statuses, upload, values
 
@@ -37,9 +39,14 @@ def test_the_original_is_kept_with_the_report(nsa):
 
 
 def test_a_file_sent_twice_is_one_upload(nsa):
-    upload(nsa, csv_of())
-    upload(nsa, csv_of())
-    assert (Upload.objects.filter(status="open").count(), StoredFile.objects.count()) == (1, 1)
+    assert upload(nsa, csv_of()) == upload(nsa, csv_of())
+    assert (Upload.objects.get().revision, StoredFile.objects.count()) == (1, 1)
+
+
+def test_a_rejected_file_is_read_anew_when_it_is_sent_again(officer):
+    assert not upload(officer, csv_of(("AL", 2023)), state=None).reading().data
+    add_state(actor=officer, state=State("AL", "Albania"))
+    assert upload(officer, csv_of(("AL", 2023)), state=None).reading().data
 
 
 def test_a_long_import_is_read_and_loaded_by_jobs(officer, states, monkeypatch):

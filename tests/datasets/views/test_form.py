@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from datasets.forms.fields import NumberField
 from datasets.models import Draft, YearlyReport
-from tests.datasets.actions.reporting import USUAL, accepted, values
+from tests.datasets.actions.reporting import DOUBTFUL, USUAL, accepted, values
 from tests.fixtures.cast import client_of
 
 FORM = "/figures/QM/2023/"
@@ -98,6 +98,12 @@ def test_a_draft_that_changed_after_the_preview_is_shown_again(nsa, officer):
     assert not YearlyReport.objects.exists()
     client.post(CHECK, {"stamp": page.context["form"]["stamp"].value()})
     assert values(YearlyReport.objects.get())["accidents"] == 51
+
+
+def test_a_correction_starts_from_the_comments_given_before(nsa, officer):
+    accepted(officer, **DOUBTFUL, comments="One victim is unidentified.")
+    typed = USUAL | DOUBTFUL | {"stamp": "1", "accidents": 51}
+    assert "One victim is unidentified." in client_of(nsa).post(FORM, typed, follow=True).text
 
 
 def test_a_draft_can_be_discarded(nsa):
