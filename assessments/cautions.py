@@ -28,7 +28,7 @@ def _sentences(findings: list[Finding], names: dict[str, str]) -> Iterator[str]:
     for figure in TRAFFIC:
         jumps = [each for each in findings if (each.code, each.figure) == ("jump", figure)]
         if where := _where(jumps, names):
-            yield f"{figure.label} changes sharply in {where}, and with it the risks measured by it."
+            yield f"{figure.label} changes sharply in {where}, which moves the risks too."
         if shared := [each.year for each in jumps if each.state is None and each.year]:
             yield f"{figure.label} changes sharply in many states in {years(shared)}."
     above = {each.state for each in findings if each.code == "passenger_trains_above_all"}

@@ -12,8 +12,7 @@ from assessments.method.inputs import DEFAULT_RULES, Inputs, Rules, answers_in, 
 from assessments.method.periods import FIRST_ASSESSMENT, window
 from datasets.figures import Datum
 from datasets.formatting import years
-from datasets.management.files import FileCommand
-from datasets.management.files import _read_path as read_path
+from datasets.management.files import FileCommand, read_path
 from datasets.readers import Kind
 from datasets.states import UNION, states_around
 

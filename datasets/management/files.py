@@ -67,7 +67,7 @@ class FileCommand(BaseCommand):
     ) -> Reading:
         """Read, combine and check the files, print every finding, and stop on an error."""
         settings = self.reader_options(options, expect, states)
-        return self.checked([_read_path(Path(path), settings) for path in paths], history)
+        return self.checked([read_path(Path(path), settings) for path in paths], history)
 
     def reader_options(
         self, options: Mapping[str, Any], expect: Kind | None = None, states: Iterable[State] = ()
@@ -139,7 +139,7 @@ class FileCommand(BaseCommand):
         return "".join(f"{line.rstrip()}\n" for line in [*lines, *text.getvalue().splitlines()])
 
 
-def _read_path(path: Path, options: Options) -> Reading:
+def read_path(path: Path, options: Options) -> Reading:
     try:
         if path.is_dir():
             return _refused(path, "This is a folder. Name the files in it.")

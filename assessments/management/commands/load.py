@@ -16,8 +16,7 @@ from assessments.method.periods import FIRST_ASSESSMENT
 from datasets import eurostat
 from datasets.actions.loading import add_states, load_reading
 from datasets.formatting import counted, listed
-from datasets.management.files import FileCommand
-from datasets.management.files import _read_path as read_path
+from datasets.management.files import FileCommand, read_path
 from datasets.models import WorstAccident, YearlyReport
 from datasets.models.member_state import known_states
 from datasets.readers import Kind, Reading, read

@@ -209,6 +209,7 @@ def test_only_the_state_s_own_nsa_answers_and_only_an_officer_decides(story, nsa
     for actor in (other_nsa, story.approver):
         with pytest.raises(PermissionDenied):
             answer_request(actor=actor, request=request, recent=None, base=None)
-    for story.officer, step in product((nsa, story.approver), STEPS.keys() - {"answer"}):
+    for impostor, step in product((nsa, story.approver), STEPS.keys() - {"answer"}):
+        story.officer = impostor
         with pytest.raises(PermissionDenied):
             STEPS[step](story, request)

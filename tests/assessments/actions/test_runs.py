@@ -39,7 +39,7 @@ def test_a_run_stores_the_method_s_results(story):
     )
     assert result.comparisons[0].series.mwa == Fraction(236, 17)
     assert (result.accident_test.observed, result.accident_test.bound) == (130, 117)
-    assert [count for count in run.marks.tally.values()] == [0, 2, 0, 2]
+    assert list(run.marks.tally.values()) == [0, 2, 0, 2]
 
 
 def test_running_the_same_inputs_again_stores_nothing(story):

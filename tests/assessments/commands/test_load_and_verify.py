@@ -48,7 +48,8 @@ def test_one_bad_file_stores_nothing_of_any(db, files):
     files[2].write_text(files[2].read_text().replace("49", "61"))
     with pytest.raises(CommandError):
         output("load", *files)
-    assert not (YearlyReport.objects.exists() or ReferenceSet.objects.exists())
+    assert not YearlyReport.objects.exists()
+    assert not ReferenceSet.objects.exists()
     assert not MemberState.objects.filter(code="QM").exists()
 
 
