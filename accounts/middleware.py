@@ -13,7 +13,7 @@ from accounts.permissions import Refused
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
     """Django's own loads the user even for a view that is open to all, such as `/healthz`."""
 
-    def process_view(self, request: HttpRequest, view_func: Any, *arguments: Any) -> Any:  # type: ignore[override]
+    def process_view(self, request: HttpRequest, view_func: Any, *arguments: Any) -> Any:
         if not getattr(view_func, "login_required", True):
             return None
         return super().process_view(request, view_func, *arguments)

@@ -45,7 +45,9 @@ def retry_job(*, actor: User, job: Job) -> Job:
 def recover() -> None:
     """Queue again the jobs whose worker has gone quiet, and resend those that nobody has taken."""
     now, lease = timezone.now(), timedelta(seconds=settings.JOB_LEASE_SECONDS)
-    abandoned = Job.objects.filter(status=JobStatus.RUNNING, seen_at__lt=now - lease)
+    quiet = Job.objects.filter(status=JobStatus.RUNNING, seen_at__lt=now - lease)
+    unlocked = quiet.select_for_update(skip_locked=True)  # The others are storing their results.
+    abandoned = quiet.filter(pk__in=list(unlocked.values_list("pk", flat=True)))
     abandoned.filter(interruptions__gte=MOST_INTERRUPTIONS - 1).update(
         status=JobStatus.FAILED,
         finished_at=now,

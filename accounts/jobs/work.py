@@ -9,7 +9,14 @@ from typing import Any, Concatenate
 from celery import shared_task
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
-from django.db import InterfaceError, OperationalError, connections, transaction
+from django.db import (
+    InterfaceError,
+    InternalError,
+    OperationalError,
+    connection,
+    connections,
+    transaction,
+)
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
@@ -19,7 +26,7 @@ from accounts.permissions import Refused
 
 logger = logging.getLogger(__name__)
 
-DATABASE_AWAY = (InterfaceError, OperationalError)
+DATABASE_AWAY = (InterfaceError, InternalError, OperationalError)
 
 
 class Superseded(Exception):
@@ -47,6 +54,7 @@ class Work:
     def completing(self) -> Iterator[None]:
         """The result and "done" are committed together, and by one attempt only."""
         with transaction.atomic():
+            self._limit_silence()
             if not self._held().select_for_update().exists():
                 raise Superseded
             yield
@@ -66,6 +74,18 @@ class Work:
             yield
         finally:
             ended.set()
+
+    def _limit_silence(self) -> None:
+        """PostgreSQL would keep the locks of a worker that hangs, or whose host is gone, for hours.
+
+        Each attempt is given longer, in case the last was only slow.
+        """
+        if connection.vendor == "postgresql":
+            limit = f"{settings.JOB_LEASE_SECONDS * self.job.attempt}s"
+            with connection.cursor() as cursor:
+                cursor.execute(
+                    "SELECT set_config('idle_in_transaction_session_timeout', %s, true)", [limit]
+                )
 
     def _beat(self, ended: threading.Event) -> None:
         while not ended.wait(settings.JOB_LEASE_SECONDS / 4):

@@ -15,6 +15,7 @@ from accounts.permissions import Refused
 from tests.accounts.jobs.tasks import deliver, raising, results, start, store
 from tests.accounts.support import at_once
 from tests.fixtures.cast import client_of
+from tests.production.processes import wait_for
 from tests.support import free_port
 
 
@@ -143,7 +144,7 @@ def test_with_redis_down_the_job_is_kept(officer, settings, monkeypatch, caplog)
     app.conf.broker_transport_options = settings.CELERY_BROKER_TRANSPORT_OPTIONS
     monkeypatch.setattr("accounts.jobs.dispatch.current_app", app)
     assert status_of(start(officer)) == "queued"
-    assert "Redis cannot be reached" in caplog.text
+    wait_for(lambda: "Redis cannot be reached" in caplog.text, "the warning")
 
 
 def test_the_jobs_page_shows_the_error_and_tries_again(officer, nsa):

@@ -2,7 +2,8 @@ import pytest
 from allauth.mfa.models import Authenticator
 from django.urls import reverse
 
-from accounts.models import Mail
+from accounts.actions.people import reset_two_step
+from accounts.models import Mail, User
 from tests.accounts.support import actions, code_of, sign_in, signed_in_as, with_totp
 from tests.fixtures.cast import PASSWORD, client_of
 
@@ -82,6 +83,12 @@ def test_an_administrator_resets_it_for_someone_who_lost_their_phone(
     sign_in(client, officer.email)
     assert signed_in_as(client) == officer
     assert actions() == ["user.two_step_reset"]
+
+
+def test_the_command_line_resets_it_for_the_last_administrator(administrator, client):
+    reset_two_step(actor=User.objects.operator(), user=with_totp(administrator))
+    sign_in(client, administrator.email)
+    assert signed_in_as(client) == administrator
 
 
 class TestRequiredOfStaff:
