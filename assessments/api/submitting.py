@@ -16,7 +16,7 @@ from datasets.actions.uploads import open_upload
 from datasets.changes import Mode
 from datasets.models import YearlyReport
 from datasets.readers import Reading
-from datasets.review import Review, review
+from datasets.review import Review, review, states_in
 from datasets.uploads import options_for, read_files
 
 
@@ -36,7 +36,7 @@ def submit(actor: User, body: Mapping[str, Any], *, dry_run: bool) -> Outcome:
     else:
         reading = typed_reading(state, body["figures"])
     mode = Mode.REPLACE if body.get("replace") else Mode.AMEND
-    found = _reviewed(reading, mode)
+    found = _reviewed(state, reading, mode)
     if dry_run or not found.has_news:
         return Outcome(state, found, [], [], stored=False)
     own = body.get("comments", {})
@@ -55,7 +55,9 @@ def submit(actor: User, body: Mapping[str, Any], *, dry_run: bool) -> Outcome:
     return Outcome(state, receipt.review, receipt.reports, accidents, stored)
 
 
-def _reviewed(reading: Reading, mode: Mode) -> Review:
+def _reviewed(state: str, reading: Reading, mode: Mode) -> Review:
+    if states_in(reading) - {state}:  # A review would tell of the other state's figures.
+        raise ValidationError({"file": f"It can hold only the figures and accidents of {state}."})
     found = review(reading, mode)
     found.require_no_errors()
     if reading.questions:

@@ -21,7 +21,10 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "SORT_OPERATIONS": False,
     "SORT_OPERATION_PARAMETERS": False,
-    "POSTPROCESSING_HOOKS": ["assessments.api.openapi.shapes.add_shapes"],
+    "POSTPROCESSING_HOOKS": [
+        "assessments.api.openapi.operations.add_errors",
+        "assessments.api.openapi.shapes.add_shapes",
+    ],
     "APPEND_COMPONENTS": {
         "securitySchemes": {
             "token": {

@@ -5,6 +5,7 @@ from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
 
+from assessments.api.formats import CSV, JSON
 from assessments.api.openapi.shapes import TEXT, Schema, shape_of
 
 STATUSES = {
@@ -37,14 +38,15 @@ class OperationSchema(AutoSchema):
         if operation is None:
             return None
         operation.setdefault("parameters", [])
-        self._add_errors(operation["responses"])
-        if "text/csv" in operation["responses"].get("200", {}).get("content", ()):
+        if CSV in operation["responses"].get("200", {}).get("content", ()):
             formats = {**TEXT, "enum": ["json", "csv"]}
             _add_parameter(operation, "format", "query", "Prevails over Accept.", formats)
         if isinstance(self.view, PublishedView):
             _add_etag(operation)
         for status, response in operation["responses"].items():
             response["description"] = STATUSES[status]
+        for status in ERRORS[self.method]:
+            operation["responses"][status] = {"$ref": f"#/components/responses/{status}"}
         operation["responses"] = dict(sorted(operation["responses"].items()))
         return operation
 
@@ -68,12 +70,18 @@ class OperationSchema(AutoSchema):
     def _documentation(self) -> str:
         return inspect.getdoc(getattr(self.view, self.method.lower())) or ""
 
-    def _add_errors(self, responses: Schema) -> None:
-        from assessments.api.errors import Error
 
-        for status in ERRORS[self.method]:
-            responses[status] = {"content": {"application/json": {"schema": shape_of(Error)}}}
-        responses["429"]["headers"] = {"Retry-After": {"schema": {"type": "integer"}}}
+def add_errors(result: Schema, **context: Any) -> Schema:
+    """A hook of drf-spectacular's."""
+    from assessments.api.errors import Error
+
+    errors: Schema = {
+        status: {"description": STATUSES[status], "content": {JSON: {"schema": shape_of(Error)}}}
+        for status in sorted({*ERRORS["GET"], *ERRORS["POST"]})
+    }
+    errors["429"]["headers"] = {"Retry-After": {"schema": {"type": "integer"}}}
+    result["components"]["responses"] = errors
+    return result
 
 
 def _add_etag(operation: Schema) -> None:

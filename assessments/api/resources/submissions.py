@@ -74,6 +74,12 @@ class DryRunQuery(Query):
         ["true", "false"], default="false", help_text="Check everything, and store nothing."
     )
 
+    def validate_dry_run(self, value: str) -> str:
+        """In doubt, nothing is stored."""
+        if self.initial_data.getlist("dry_run") not in ([], [value]):
+            raise serializers.ValidationError("Give it once, as true or false.")
+        return value
+
 
 class Submissions(ApiView):
     roles = REPORTING
