@@ -8,7 +8,7 @@ from django.db import transaction
 from accounts.models import User
 from accounts.permissions import require
 from accounts.roles import Role
-from assessments.actions.estimates import calculated_values, store_with_estimates
+from assessments.actions.estimates import store_with_estimates
 from assessments.actions.reference_sets import record
 from assessments.method.documents import to_document
 from assessments.method.periods import base_years
@@ -16,6 +16,7 @@ from assessments.method.reference import Calculation
 from assessments.models import ReferenceSet
 from assessments.reference_values.changes import changes
 from assessments.reference_values.names import Names, some_of
+from assessments.reference_values.needs import calculated_values
 from datasets.figures import Datum
 from datasets.formatting import counted, number, years
 

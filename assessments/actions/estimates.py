@@ -13,11 +13,10 @@ from accounts.roles import Role
 from assessments.method.documents import sha256, to_document
 from assessments.method.reference import Calculation, Nrv
 from assessments.models import Estimate, ReferenceSet
-from assessments.reference_values.changes import numbers
 from assessments.reference_values.names import Key, Names
+from assessments.reference_values.needs import calculated_values
 from datasets.figures import ValueStatus
 from datasets.formatting import number, plain
-from datasets.states import UNION
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,12 +109,6 @@ def store_with_estimates(reference_set: ReferenceSet, calculation: Calculation) 
     whole = bare.with_estimates({e.key: e.per_billion for e in reference_set.estimates.all()})
     reference_set.working, reference_set.printed = to_document(whole), to_document(whole.values())
     reference_set.save(update_fields=["working", "printed"])
-
-
-def calculated_values(calculation: Calculation) -> dict[Key, Decimal]:
-    """The NRVs that take no estimate, and that another state can borrow."""
-    values = calculation.values()
-    return numbers(v for v in values if v.state != UNION and v.status is ValueStatus.CALCULATED)
 
 
 def _without_estimate(nrv: Nrv) -> Nrv:

@@ -75,7 +75,8 @@ def in_words(limits: Mapping[int, Decimal]) -> str:
 
 
 def year_fault(reference_set: ReferenceSet, year: int) -> str:
-    first = reference_set.first_year or FIRST_ASSESSMENT
+    """An amendment inherits the years of the set before it, on which step 3 may look back."""
+    first = (not reference_set.amends_id and reference_set.first_year) or FIRST_ASSESSMENT
     return f"The set applies to no assessment before {first}." if year < first else ""
 
 

@@ -13,6 +13,7 @@ from datasets.figures import Indicator
 from datasets.models.member_state import known_states
 from datasets.readers import DecimalSign, Kind, Options, Reading, read
 from datasets.readers.limits import MEGABYTE
+from datasets.states import UNION
 
 LARGEST_FILE = MEGABYTE
 """It travels with the form from the preview to the confirmation, so that nothing is stored."""
@@ -110,10 +111,13 @@ class EntryForm(forms.Form):
             self.add_error("base_to", "The last base year cannot be before the first.")
 
     def reading(self) -> Reading:
+        from assessments.reports.workbook.reference.values import UNION_NAME
+
         told = self.cleaned_data
         options = Options(
             expect=Kind.REFERENCE,
             states=tuple(known_states()),
+            state_map={UNION_NAME: UNION},
             encoding=None if self.content else "utf-8",
             base_years=told["base_from"] and (told["base_from"], told["base_to"]),
             indicators=tuple(sorted(set(told["indicators"]))),

@@ -38,9 +38,14 @@ def has_nrv(values: Sequence[ReferenceValue]) -> bool:
 
 
 def concerns(
-    values: Sequence[ReferenceValue], timetable: Sequence[YearlyLimit], names: Names
+    values: Sequence[ReferenceValue],
+    timetable: Sequence[YearlyLimit],
+    members: Sequence[str],
+    names: Names,
 ) -> Iterator[str]:
-    known = numbers(values)
+    known, states = numbers(values), {value.state for value in values} - {UNION}
+    if absent := names.of(set(members) - states):
+        yield f"The set leaves out {counted(len(absent), 'member state')}: {some_of(absent)}."
     if provisional := [v.indicator for v in values if v.status is ValueStatus.PROVISIONAL]:
         yield f"The CST is provisional for {_indicators(provisional)}."
     in_use = [each for each in Indicator if any(key[1] is each for key in known)]
@@ -48,7 +53,6 @@ def concerns(
         yield f"There is no CST for {_indicators(without_cst)}, so each NRV alone is the limit."
     if unused := [each for each in Indicator if each not in in_use]:
         yield f"No state has a value for {_indicators(unused)}."
-    states = {value.state for value in values} - {UNION}
     for indicator in in_use:
         if lacking := names.of(state for state in states if (state, indicator) not in known):
             count = counted(len(lacking), "state lacks", "states lack")

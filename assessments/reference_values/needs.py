@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from statistics import median
 
-from assessments.actions.estimates import calculated_values
 from assessments.method.reference import Calculation, Nrv
 from assessments.models import Estimate, ReferenceSet
 from assessments.reference_values.changes import numbers
 from assessments.reference_values.names import Key, Names
 from datasets.figures import Indicator, ValueStatus
+from datasets.states import UNION
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +29,12 @@ class Need:
     @property
     def median(self) -> Decimal | None:
         return median(self.lenders.values()) if self.lenders else None
+
+
+def calculated_values(calculation: Calculation) -> dict[Key, Decimal]:
+    """The NRVs that take no estimate, and that another state can borrow."""
+    values = calculation.values()
+    return numbers(v for v in values if v.state != UNION and v.status is ValueStatus.CALCULATED)
 
 
 def needs(reference_set: ReferenceSet, calculation: Calculation, names: Names) -> Iterator[Need]:

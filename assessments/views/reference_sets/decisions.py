@@ -12,10 +12,13 @@ from accounts.roles import Role
 from assessments.actions import reference_sets as actions
 from assessments.actions.given_values import start_amendment
 from assessments.forms.reference_sets import AdoptionForm, CalculationForm, NameForm, resend
+from assessments.method.pool import members
 from assessments.models import ReferenceSet
+from assessments.models.cycle import year_now_due
 from assessments.reference_values.checks import concerns
 from assessments.reference_values.names import Names
 from assessments.views.reference_sets.access import set_for
+from datasets.models.member_state import known_states
 
 form_view = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -138,7 +141,8 @@ def discard(request: UserRequest, pk: int) -> HttpResponse:
 
 def _concerns(shown: ReferenceSet) -> list[str]:
     timetable = [step.plain() for step in shown.timetable.all()]
-    return list(concerns(shown.values(), timetable, Names()))
+    union = members(known_states(), shown.year or year_now_due())
+    return list(concerns(shown.values(), timetable, union, Names()))
 
 
 def _require_next(shown: ReferenceSet, status: str) -> None:

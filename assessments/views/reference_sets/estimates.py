@@ -40,9 +40,9 @@ def worksheet(request: UserRequest, pk: int) -> HttpResponse:
     if not draft.is_draft and request.method != "POST":
         return redirect("reference-set-estimates", pk)
     form = Worksheet(list(needs(draft, calculation, names)), names, **posted(request))
+    _mention_rows_gone(request, form)
     if form.is_valid() and _saved(request, form, draft):
         messages.success(request, f"Saved {counted(len(form.entries), 'change')}. The CSTs follow.")
-        _mention_rows_gone(request, form)
         return redirect("reference-set-worksheet", pk)
     rows = list(form.rows.values())
     few = [row for row in rows if not row.need.nrv.series.gaps]
