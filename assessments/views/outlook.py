@@ -3,10 +3,9 @@
 from fractions import Fraction
 from typing import Any
 
-from django.db.models import Max, Min
+from django.db.models import Count
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import UserRequest, for_roles
@@ -14,11 +13,11 @@ from assessments.actions.foresight import SIMULATING, outlook_years, start_outlo
 from assessments.advice import outlook_for
 from assessments.basis import basis_of
 from assessments.foresight import charts, ranking
-from assessments.foresight.cases import assessment_of
 from assessments.foresight.results import CaseOutlook
 from assessments.foresight.wording.outlook import NOT_AN_ALLOWANCE, trial_notes
 from assessments.method.periods import window
 from assessments.models import StoredOutlook
+from assessments.models.cycle import year_now_due
 from assessments.views.charts import svg
 from datasets.figures import Category
 from datasets.models import MemberState, YearlyReport
@@ -100,10 +99,10 @@ def _context(request: UserRequest) -> dict[str, Any]:
 
 
 def _years() -> tuple[list[int], int]:
-    """Those with traffic to carry over, and the one whose figures fall due this year."""
-    due = assessment_of(timezone.localdate().year - 1)
-    first, last = YearlyReport.objects.accepted().aggregate(a=Min("year"), z=Max("year")).values()
-    if first is None:
-        return [due], due
-    offered = [year for year in outlook_years() if first <= window(year)[-2] <= last]
-    return offered, max((year for year in offered if year <= due), default=due)
+    """Those with traffic to carry over, and the last for which most states have reported it."""
+    reports = YearlyReport.objects.accepted().order_by().values_list("year")
+    states = dict(reports.annotate(Count("state", distinct=True)))
+    counts = {year: states.get(window(year)[-2], 0) for year in outlook_years()}
+    most = max(counts.values())
+    usual = max((year for year, n in counts.items() if 2 * n > most), default=year_now_due())
+    return [year for year, n in counts.items() if n], usual

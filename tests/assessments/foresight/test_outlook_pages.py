@@ -1,7 +1,5 @@
 """QN's employees lose 20 a year against a limit of 10, with 100 accidents (see `story`)."""
 
-from datetime import date
-
 import pytest
 
 from accounts.permissions import Refused
@@ -87,16 +85,12 @@ def test_without_any_cycle_it_takes_the_newest_set(states, officer):
     assert "<b>7</b> (not adopted), the newest set" in text_of(started(officer, MAKE))
 
 
-@pytest.mark.parametrize(
-    ("today", "year"),
-    [(date(2017, 2, 1), 2018), (date(2017, 12, 1), 2018), (date(2030, 1, 1), 2020)],
-)
-def test_it_opens_on_the_figures_due_this_year_or_the_last_within_reach(
-    story, officer, monkeypatch, today, year
-):
-    monkeypatch.setattr("django.utils.timezone.localdate", lambda *moment: today)
+def test_it_moves_on_to_the_next_year_once_most_states_have_reported(story, officer):
+    story.correct("QM", 2018, train_km=10**9)
+    assert "Outlook for 2020" in read(officer, "/outlook/")
 
-    assert f"Outlook for {year}" in read(officer, "/outlook/")
+    story.correct("QN", 2018, train_km=10**9)
+    assert "Outlook for 2021" in read(officer, "/outlook/")
 
 
 def test_an_impossible_year_is_refused(story, officer):
