@@ -1,6 +1,9 @@
 """Who is asking: a program with a token, or a browser that is signed in."""
 
+from typing import Any
+
 from django.conf import settings
+from django.utils import timezone
 from knox.crypto import hash_token
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
@@ -10,22 +13,29 @@ from rest_framework.request import Request
 from accounts.access import viewer
 from accounts.models import ApiToken, User
 
+# In SQL, because the ORM would take as long to write this as a cached answer takes in all.
+OWNER = f"""
+    SELECT person.*, token.expiry <= %s AS has_expired
+    FROM {User._meta.db_table} person JOIN {ApiToken._meta.db_table} token ON user_id = person.id
+    WHERE token.digest = %s AND person.is_active
+"""
+
 
 class TokenAuthentication(BaseAuthentication):
     """Knox's own class takes two queries, and deletes an expired token instead of naming it."""
 
-    def authenticate(self, request: Request) -> tuple[User, ApiToken] | None:
+    def authenticate(self, request: Request) -> tuple[User, None] | None:
         scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").strip().partition(" ")
         if scheme.lower() not in ("token", "bearer"):
             return None
-        tokens = ApiToken.objects.select_related("user")
-        try:
-            token = tokens.get(digest=hash_token(secret.strip()), user__is_active=True)
-        except ApiToken.DoesNotExist:
-            raise AuthenticationFailed("This token is not known, or has been revoked.") from None
-        if token.has_expired:
+        owners: list[Any] = list(
+            User.objects.raw(OWNER, [timezone.now(), hash_token(secret.strip())])
+        )
+        if not owners:
+            raise AuthenticationFailed("This token is not known, or has been revoked.")
+        if owners[0].has_expired:
             raise AuthenticationFailed("This token has expired. Make a new one in your account.")
-        return token.user, token
+        return owners[0], None
 
     def authenticate_header(self, request: Request) -> str:
         return "Token"

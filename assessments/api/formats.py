@@ -1,10 +1,11 @@
 """JSON and CSV: which one is wanted, and writing it."""
 
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, datetime
+from typing import Annotated
 
 from django.http import HttpRequest, HttpResponse
-from msgspec import Struct, structs
+from msgspec import Meta, Struct, structs
 from rest_framework.exceptions import NotAcceptable, ValidationError
 
 from assessments.output import to_json
@@ -13,6 +14,8 @@ from datasets.exports import to_csv
 
 JSON, CSV, MULTIPART = "application/json", "text/csv", "multipart/form-data"
 FORMATS = {"json": JSON, "csv": CSV}
+
+Moment = Annotated[datetime, Meta(tz=True)]
 
 
 def wants_csv(request: HttpRequest, *, offered: bool) -> bool:

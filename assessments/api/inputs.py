@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
+from django.http import QueryDict
 from rest_framework import serializers
 
 from accounts.models import User
@@ -18,11 +19,12 @@ class Query(serializers.Serializer[Any]):
 
 
 class Body(serializers.Serializer[Any]):
-    """A misspelt field is an error: to ignore it would be to lose what it says."""
-
     def to_internal_value(self, data: Any) -> Any:
-        names = data if isinstance(data, Mapping) else ()
-        if unknown := [name for name in names if name.partition(".")[0] not in self.fields]:
+        """A misspelt field is an error: to ignore it would be to lose what it says."""
+        names = list(data) if isinstance(data, Mapping) else []
+        if isinstance(data, QueryDict):
+            names = [name for name in data if not name.startswith("comments.")]
+        if unknown := [name for name in names if name not in self.fields]:
             raise serializers.ValidationError(dict.fromkeys(unknown, "There is no such field."))
         return super().to_internal_value(data)
 

@@ -1,5 +1,6 @@
 """The schema as a page. Swagger UI's styles need more than the content security policy allows."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -7,6 +8,8 @@ from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.html import escape
+from django.utils.safestring import SafeString
 from django.views.decorators.http import require_safe
 
 from assessments.api.openapi.document import document
@@ -60,7 +63,7 @@ def docs(request: HttpRequest) -> HttpResponse:
             for tag, title in SECTIONS.items()
         ],
         "shapes": [
-            (name, shape.get("description", ""), _fields(shape), shape.get("enum"))
+            (name, _about(shape), _fields(shape), shape.get("enum"))
             for name, shape in schema["components"]["schemas"].items()
         ],
         "errors": {status: text for status, text in STATUSES.items() if status >= "400"},
@@ -78,6 +81,7 @@ def _operation(method: str, path: str, operation: Schema) -> dict[str, Any]:
     bodies = operation.get("requestBody", {}).get("content", {})
     return {
         **operation,
+        "description": _about(operation),
         "method": method.upper(),
         "path": path,
         "is_open": {} in operation["security"]
@@ -86,18 +90,21 @@ def _operation(method: str, path: str, operation: Schema) -> dict[str, Any]:
         "answer": list(_words(next(iter(answer.values()))["schema"])),
         "bodies": [(media, list(_words(body["schema"]))) for media, body in bodies.items()],
         "parameters": [
-            Field(each["name"], list(_words(each["schema"])), each.get("description", ""), False)
+            Field(each["name"], list(_words(each["schema"])), _about(each), False)
             for each in operation["parameters"]
             if each["in"] == "query" and each["name"] not in EVERYWHERE
         ],
     }
 
 
+def _about(node: Schema) -> SafeString:
+    """Of Markdown, descriptions use only the backtick."""
+    return SafeString(re.sub(r"`(.+?)`", r"<code>\1</code>", escape(node.get("description", ""))))
+
+
 def _fields(shape: Schema) -> list[Field]:
     return [
-        Field(
-            name, list(_words(each)), each.get("description", ""), name in shape.get("required", ())
-        )
+        Field(name, list(_words(each)), _about(each), name in shape.get("required", ()))
         for name, each in shape.get("properties", {}).items()
     ]
 

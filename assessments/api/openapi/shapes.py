@@ -1,5 +1,6 @@
 """The schemas of answers, which msgspec derives from the very types that it encodes."""
 
+import re
 from fractions import Fraction
 from typing import Any
 
@@ -37,6 +38,8 @@ def add_shapes(result: Schema, **context: Any) -> Schema:
     )
     for name, shape in shapes.items():
         config = getattr(_used.get(name), "__struct_config__", None)
+        if "description" in shape:
+            shape["description"] = re.sub(r"\bNone\b", "`null`", shape["description"])
         if "properties" in shape and not (config and config.omit_defaults):
             shape["required"] = list(shape["properties"])
     schemas = result["components"].get("schemas", {}) | _as_written(shapes)

@@ -1,7 +1,7 @@
 """Single accidents. Their descriptions are personal data, for the Agency and the state alone."""
 
 from collections.abc import Mapping
-from datetime import date, datetime
+from datetime import date
 from typing import Any
 
 from django.db.models import QuerySet
@@ -11,7 +11,7 @@ from msgspec import Struct
 from rest_framework import serializers
 
 from assessments.api.base import REPORTING, ApiView
-from assessments.api.formats import JSON
+from assessments.api.formats import JSON, Moment
 from assessments.api.inputs import (
     Body,
     Choice,
@@ -44,7 +44,7 @@ class AccidentRecord(Struct):
     description: str
     replaces: int | None
     replaced_by: int | None
-    recorded_at: datetime
+    recorded_at: Moment
     url: str
 
 

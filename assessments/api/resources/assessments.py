@@ -1,6 +1,5 @@
 """Published assessments. Everyone gets the public copy, without confidential values."""
 
-from datetime import datetime
 from typing import Any
 
 from django.http import HttpResponse
@@ -13,6 +12,7 @@ from rest_framework.request import Request
 
 from assessments.api.base import PublishedView
 from assessments.api.caching import unless_known
+from assessments.api.formats import Moment
 from assessments.api.inputs import Query, checked
 from assessments.api.openapi.shapes import BYTES
 from assessments.api.operations import lists, reads
@@ -33,7 +33,7 @@ class Version(Struct):
 
     year: int
     version: int
-    published_at: datetime
+    published_at: Moment
     reason: str
     reference_set: str
     method_version: int

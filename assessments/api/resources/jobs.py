@@ -1,7 +1,5 @@
 """Long work, for a program to wait on."""
 
-from datetime import datetime
-
 from django.shortcuts import get_object_or_404
 from django.urls import resolve
 from msgspec import Struct
@@ -9,6 +7,7 @@ from msgspec import Struct
 from accounts.models import Job
 from accounts.models.job import JobStatus
 from assessments.api.base import ApiView
+from assessments.api.formats import Moment
 from assessments.api.operations import reads
 
 
@@ -20,8 +19,8 @@ class JobRecord(Struct):
     status: JobStatus
     percent: int
     error: str
-    created_at: datetime
-    finished_at: datetime | None
+    created_at: Moment
+    finished_at: Moment | None
     url: str
     result_url: str | None
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, fields, replace
-from datetime import datetime
 from fractions import Fraction
 
 from rest_framework.exceptions import NotFound
@@ -10,6 +9,7 @@ from rest_framework.exceptions import NotFound
 from assessments.actions.foresight import start_outlook
 from assessments.advice import outlook_for
 from assessments.api.base import REPORTING, ApiView
+from assessments.api.formats import Moment
 from assessments.api.inputs import among
 from assessments.api.operations import reads, writes
 from assessments.api.resources.jobs import JobRecord, job_record
@@ -32,7 +32,7 @@ class OutlookRecord(OutlookSummary):
     """
 
     basis: str
-    made_at: datetime
+    made_at: Moment
     stale: bool
 
 

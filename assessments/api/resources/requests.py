@@ -1,6 +1,6 @@
 """Step 2: the Agency's requests for a state's worst single accident, and their answers."""
 
-from datetime import date, datetime
+from datetime import date
 from typing import Any
 
 from django.db.models import QuerySet
@@ -11,7 +11,7 @@ from rest_framework import serializers
 
 from assessments.actions.answers import answer_request
 from assessments.api.base import REPORTING, ApiView
-from assessments.api.formats import JSON
+from assessments.api.formats import JSON, Moment
 from assessments.api.inputs import Body, Choice, Id, Several, Text, Year, lookups, states_filter
 from assessments.api.operations import lists, reads, writes
 from assessments.api.paging import Listing, PageQuery
@@ -27,7 +27,7 @@ class GivenAnswer(Struct):
     recent: int | None
     base: int | None
     comment: str
-    answered_at: datetime
+    answered_at: Moment
 
 
 class Step2Request(Struct):

@@ -1,7 +1,7 @@
 """Cycles and their runs: the work before publication."""
 
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -13,6 +13,7 @@ from accounts.permissions import require
 from accounts.roles import AGENCY, Role
 from assessments.actions.runs import start_run
 from assessments.api.base import REPORTING, ApiView
+from assessments.api.formats import Moment
 from assessments.api.operations import lists, reads, writes
 from assessments.api.paging import Listing
 from assessments.api.resources.jobs import JobRecord, job_record
@@ -37,7 +38,7 @@ class RunRecord(Struct):
 
     year: int
     number: int
-    read_at: datetime
+    read_at: Moment
     method_version: int
     input_sha256: str
     results_url: str

@@ -1,6 +1,5 @@
 """Submitting figures, and following what becomes of them."""
 
-from datetime import datetime
 from typing import Any
 
 from django.db.models import QuerySet
@@ -13,7 +12,7 @@ from assessments.api import submitting
 from assessments.api.base import REPORTING, ApiView, JsonParser
 from assessments.api.bodies import FiguresFile, TypedFigures
 from assessments.api.findings import Remark, remark
-from assessments.api.formats import JSON, MULTIPART
+from assessments.api.formats import JSON, MULTIPART, Moment
 from assessments.api.inputs import Choice, Query, Several, lookups
 from assessments.api.operations import lists, reads, writes
 from assessments.api.paging import Listing
@@ -33,7 +32,7 @@ Submission = defstruct(
     "Submission",
     [
         *[("id", int), ("state", str), ("year", int), ("source", Source), ("version", int)],
-        *[("status", ReportStatus), ("submitted_at", datetime), ("decided_at", datetime | None)],
+        *[("status", ReportStatus), ("submitted_at", Moment), ("decided_at", Moment | None)],
         *[("reason", str), ("return_reason", str), ("comments", list[WarningComment])],
         *FIGURE_FIELDS,
     ],

@@ -133,13 +133,6 @@ paths:
             - unauthorised
             - society
             type: string
-            description: |-
-              * `passengers` - passengers
-              * `employees` - employees
-              * `crossing_users` - crossing_users
-              * `others` - others
-              * `unauthorised` - unauthorised
-              * `society` - society
             x-spec-enum-id: 9aa787b36cf18e50
         description: Only these risk categories.
       - in: query
@@ -153,11 +146,6 @@ paths:
             - not_assessable
             - acceptable
             type: string
-            description: |-
-              * `probable_deterioration` - probable_deterioration
-              * `possible_deterioration` - possible_deterioration
-              * `not_assessable` - not_assessable
-              * `acceptable` - acceptable
             x-spec-enum-id: d0736e29f7f7bfb3
         description: Only these verdicts.
       - in: query
@@ -713,15 +701,6 @@ paths:
             - '5'
             - '6'
             type: string
-            description: |-
-              * `1.1` - 1.1
-              * `1.2` - 1.2
-              * `2` - 2
-              * `3.1` - 3.1
-              * `3.2` - 3.2
-              * `4` - 4
-              * `5` - 5
-              * `6` - 6
             x-spec-enum-id: 8cc2474301ca3243
         description: Only these indicators of Appendix 1.
       - in: query
@@ -1002,15 +981,6 @@ paths:
             - '5'
             - '6'
             type: string
-            description: |-
-              * `1.1` - 1.1
-              * `1.2` - 1.2
-              * `2` - 2
-              * `3.1` - 3.1
-              * `3.2` - 3.2
-              * `4` - 4
-              * `5` - 5
-              * `6` - 6
             x-spec-enum-id: 8cc2474301ca3243
         description: Only these indicators of Appendix 1.
       - name: format
@@ -1189,11 +1159,6 @@ paths:
             - accepted
             - superseded
             type: string
-            description: |-
-              * `submitted` - submitted
-              * `returned` - returned
-              * `accepted` - accepted
-              * `superseded` - superseded
             x-spec-enum-id: eb5c22e92ffc3ab6
         description: Only versions with these statuses.
       - name: format
@@ -1271,11 +1236,7 @@ paths:
           x-spec-enum-id: 431107fbb18f64db
           default: 'false'
           minLength: 1
-        description: |-
-          Check everything, and store nothing.
-
-          * `true` - true
-          * `false` - false
+        description: Check everything, and store nothing.
       tags:
       - submissions
       requestBody:
@@ -1625,12 +1586,6 @@ paths:
             - accepted
             - closed
             type: string
-            description: |-
-              * `sent` - sent
-              * `answered` - answered
-              * `returned` - returned
-              * `accepted` - accepted
-              * `closed` - closed
             x-spec-enum-id: 62e728179dfcbb81
         description: Only those with these statuses.
       - name: format
@@ -2009,13 +1964,6 @@ paths:
             - unauthorised
             - society
             type: string
-            description: |-
-              * `passengers` - passengers
-              * `employees` - employees
-              * `crossing_users` - crossing_users
-              * `others` - others
-              * `unauthorised` - unauthorised
-              * `society` - society
             x-spec-enum-id: 9aa787b36cf18e50
         description: Only these risk categories.
       - in: query
@@ -2029,11 +1977,6 @@ paths:
             - not_assessable
             - acceptable
             type: string
-            description: |-
-              * `probable_deterioration` - probable_deterioration
-              * `possible_deterioration` - possible_deterioration
-              * `not_assessable` - not_assessable
-              * `acceptable` - acceptable
             x-spec-enum-id: d0736e29f7f7bfb3
         description: Only these verdicts.
       - name: format
@@ -2104,13 +2047,6 @@ paths:
             - unauthorised
             - society
             type: string
-            description: |-
-              * `passengers` - passengers
-              * `employees` - employees
-              * `crossing_users` - crossing_users
-              * `others` - others
-              * `unauthorised` - unauthorised
-              * `society` - society
             x-spec-enum-id: 9aa787b36cf18e50
         description: Only these risk categories.
       - name: format
@@ -2235,9 +2171,6 @@ paths:
           x-spec-enum-id: 68e9553c99d3d471
           default: json
           minLength: 1
-        description: |-
-          * `json` - json
-          * `yaml` - yaml
       tags:
       - about
       security:
@@ -2300,8 +2233,6 @@ components:
   schemas:
     AccidentCorrectionRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         state:
           type: string
@@ -2333,14 +2264,6 @@ components:
           type:
           - string
           - 'null'
-          description: |-
-            * `collision` - collision
-            * `obstacle` - obstacle
-            * `derailment` - derailment
-            * `level_crossing` - level_crossing
-            * `rolling_stock` - rolling_stock
-            * `fire` - fire
-            * `other` - other
           x-spec-enum-id: c3e8ffedccf9fc45
         casualties:
           allOf:
@@ -2360,8 +2283,6 @@ components:
       - reason
     AccidentFactsRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         state:
           type: string
@@ -2393,14 +2314,6 @@ components:
           type:
           - string
           - 'null'
-          description: |-
-            * `collision` - collision
-            * `obstacle` - obstacle
-            * `derailment` - derailment
-            * `level_crossing` - level_crossing
-            * `rolling_stock` - rolling_stock
-            * `fire` - fire
-            * `other` - other
           x-spec-enum-id: c3e8ffedccf9fc45
         casualties:
           allOf:
@@ -2453,6 +2366,7 @@ components:
           - type: 'null'
         recorded_at:
           type: string
+          format: date-time
         url:
           type: string
       required:
@@ -2470,7 +2384,7 @@ components:
       - url
     AccidentTest:
       title: AccidentTest
-      description: The numbers are None where the outcome is unknown, or where they
+      description: The numbers are `null` where the outcome is unknown, or where they
         are withheld.
       type: object
       properties:
@@ -2731,7 +2645,7 @@ components:
       - later_years
     Comparison:
       title: Comparison
-      description: One indicator against its limit. A test is None where its value
+      description: One indicator against its limit. A test is `null` where its value
         is missing.
       type: object
       properties:
@@ -2991,42 +2905,21 @@ components:
           - mac-roman
           type: string
           x-spec-enum-id: b1ac385b0d14901b
-          description: |-
-            If it was guessed wrongly.
-
-            * `utf-8` - utf-8
-            * `utf-16` - utf-16
-            * `cp1252` - cp1252
-            * `cp1250` - cp1250
-            * `cp1257` - cp1257
-            * `cp1251` - cp1251
-            * `cp1253` - cp1253
-            * `iso8859-2` - iso8859-2
-            * `cp850` - cp850
-            * `cp852` - cp852
-            * `mac-roman` - mac-roman
+          description: If it was guessed wrongly.
         decimal:
           enum:
           - point
           - comma
           type: string
           x-spec-enum-id: cc35b426fc136a48
-          description: |-
-            If the numbers leave it open.
-
-            * `point` - point
-            * `comma` - comma
+          description: If the numbers leave it open.
         date_order:
           enum:
           - dmy
           - mdy
           type: string
           x-spec-enum-id: 9a9bff0671ef585c
-          description: |-
-            If the dates leave it open.
-
-            * `dmy` - dmy
-            * `mdy` - mdy
+          description: If the dates leave it open.
       required:
       - file
     Gap:
@@ -3064,6 +2957,7 @@ components:
           type: string
         answered_at:
           type: string
+          format: date-time
       required:
       - recent
       - base
@@ -3071,8 +2965,6 @@ components:
       - answered_at
     HarmByCategoryRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         passengers:
           allOf:
@@ -3100,8 +2992,6 @@ components:
           description: Society as a whole
     HarmRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         killed:
           type: integer
@@ -3173,9 +3063,11 @@ components:
           type: string
         created_at:
           type: string
+          format: date-time
         finished_at:
           anyOf:
           - type: string
+            format: date-time
           - type: 'null'
         url:
           type: string
@@ -3247,8 +3139,6 @@ components:
       - assessments_url
     NamedAccidentsRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         recent:
           type:
@@ -3349,6 +3239,7 @@ components:
           type: string
         made_at:
           type: string
+          format: date-time
         stale:
           type: boolean
       required:
@@ -3543,7 +3434,7 @@ components:
     Result:
       title: Result
       description: The verdict on one state and category. Steps that were not reached
-        are None.
+        are `null`.
       type: object
       properties:
         year:
@@ -3640,6 +3531,7 @@ components:
           type: integer
         read_at:
           type: string
+          format: date-time
         method_version:
           type: integer
         input_sha256:
@@ -3828,9 +3720,11 @@ components:
           $ref: '#/components/schemas/ReportStatus'
         submitted_at:
           type: string
+          format: date-time
         decided_at:
           anyOf:
           - type: string
+            format: date-time
           - type: 'null'
         reason:
           type: string
@@ -3982,8 +3876,6 @@ components:
       - url
     TypedFiguresRequest:
       type: object
-      description: 'A misspelt field is an error: to ignore it would be to lose what
-        it says.'
       properties:
         state:
           type: string
@@ -4176,10 +4068,6 @@ components:
             - passenger_train_km
             - passenger_km
             type: string
-            description: |-
-              * `train_km` - train_km
-              * `passenger_train_km` - passenger_train_km
-              * `passenger_km` - passenger_km
             x-spec-enum-id: 64ad027a752edf39
           description: What the public must not see.
       required:
@@ -4258,6 +4146,7 @@ components:
           type: integer
         published_at:
           type: string
+          format: date-time
         reason:
           type: string
         reference_set:
@@ -4315,6 +4204,7 @@ components:
           type: integer
         published_at:
           type: string
+          format: date-time
         reason:
           type: string
         reference_set:
