@@ -2,15 +2,12 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import cast
 
-from django.core.cache import caches
-from django.db.models import Count, Max, QuerySet
+from django.db.models import QuerySet
 
-from accounts.models import AuditEvent
 from assessments.actions.cycles import usually_covered
 from assessments.foresight.cases import supposed
-from assessments.gathering import gather
+from assessments.gathering import inputs_of, until_the_next_write
 from assessments.method import METHOD_VERSION
 from assessments.method.documents import sha256, to_document
 from assessments.method.inputs import DEFAULT_RULES, Inputs
@@ -32,7 +29,7 @@ class Basis:
         return f"{self.reference_set.citation}, {self.why}"
 
     def inputs(self) -> Inputs:
-        return gather(cast(Cycle, self))  # It reads only the settings, which both have.
+        return inputs_of(self.year, self.reference_set, self.covered, self.confidence)
 
 
 def basis_of(year: int, *, rather_than: ReferenceSet | None = None) -> Basis | None:
@@ -61,12 +58,8 @@ def outlook_fingerprint(basis: Basis, inputs: Inputs) -> str:
 
 
 def current_fingerprint(year: int) -> str:
-    """Every write extends the audit trail, so until then the answer holds."""
-
     def afresh() -> str:
         basis = basis_of(year)
         return outlook_fingerprint(basis, basis.inputs()) if basis else ""
 
-    trail = AuditEvent.objects.aggregate(events=Count("pk"), last=Max("at"))
-    key = f"outlook:{year}:{trail['events']}:{trail['last'] and trail['last'].timestamp()}"
-    return str(caches["local"].get_or_set(key, afresh, timeout=3600))
+    return until_the_next_write(f"outlook:{year}", afresh)

@@ -1,7 +1,9 @@
 """A cycle's inputs as they stand in the database, and whether a run still matches them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from decimal import Decimal
+from typing import TypeVar, cast
 
 from django.core.cache import caches
 from django.db import connection, transaction
@@ -15,27 +17,34 @@ from assessments.method.inputs import Inputs, Rules, base_years_in, make_inputs
 from assessments.method.periods import earlier_assessments, years_needed
 from assessments.method.recurrence import EarlierOutcome, Origin
 from assessments.method.verdicts import Outcome
-from assessments.models import AccidentRequest, Cycle, EarlierRecord, Publication, Run
+from assessments.models import AccidentRequest, Cycle, EarlierRecord, Publication, ReferenceSet, Run
 from assessments.models.accident_request import SETTLED
 from datasets.figures import Category, ReferenceValue
-from datasets.models import YearlyReport
+from datasets.models import MemberState, YearlyReport
 from datasets.models.member_state import known_states
 
+T = TypeVar("T")
 Case = tuple[int, str, Category]
 
 
 def gather(cycle: Cycle) -> Inputs:
-    year, reference = cycle.year, cycle.reference_set.values()
+    return inputs_of(cycle.year, cycle.reference_set, cycle.covered.all(), cycle.confidence)
+
+
+def inputs_of(
+    year: int, reference_set: ReferenceSet, covered: Iterable[MemberState], confidence: Decimal
+) -> Inputs:
+    reference = reference_set.values()
     return make_inputs(
         year=year,
         states=known_states(),
-        covered=cycle.covered.values_list("code", flat=True),
+        covered=[state.code for state in covered],
         figures=YearlyReport.objects.accepted().filter(year__in=years_needed(year)).data(),
         reference=reference,
-        timetable=[step.plain() for step in cycle.reference_set.timetable.all()],
+        timetable=[step.plain() for step in reference_set.timetable.all()],
         answers=_answers(year, reference),
         earlier=(recorded_outcomes(year) | published_outcomes(year)).values(),
-        rules=Rules(confidence=cycle.confidence),
+        rules=Rules(confidence=confidence),
     )
 
 
@@ -59,10 +68,15 @@ def is_stale(run: Run) -> bool:
 
 
 def looks_stale(run: Run) -> bool:
-    """`is_stale` for pages. Every write extends the audit trail, so until then the answer holds."""
+    """`is_stale`, at a cost that a page can bear."""
+    return until_the_next_write(f"stale:{run.pk}", lambda: is_stale(run))
+
+
+def until_the_next_write(name: str, find_out: Callable[[], T]) -> T:
+    """Every write extends the audit trail, so an answer holds for as long as that is the same."""
     trail = AuditEvent.objects.aggregate(events=Count("pk"), last=Max("at"))
-    key = f"stale:{run.pk}:{trail['events']}:{trail['last'] and trail['last'].timestamp()}"
-    return bool(caches["local"].get_or_set(key, lambda: is_stale(run), timeout=3600))
+    key = f"{name}:{trail['events']}:{trail['last'] and trail['last'].timestamp()}"
+    return cast(T, caches["local"].get_or_set(key, find_out, timeout=3600))
 
 
 def published_outcomes(year: int) -> dict[Case, EarlierOutcome]:

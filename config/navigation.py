@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from accounts.roles import AGENCY, Role
 
@@ -40,13 +40,7 @@ MENU = (
 
 def site(request: HttpRequest) -> dict[str, Any]:
     role = getattr(getattr(request, "user", None), "role", None)
-    links = []
-    for entry in MENU:
-        try:
-            if role in entry.roles:
-                links.append((entry.label, reverse(entry.route)))
-        except NoReverseMatch:
-            pass
+    links = [(entry.label, reverse(entry.route)) for entry in MENU if role in entry.roles]
     return {
         "menu": [(label, url, _is_current(url, request.path)) for label, url in links],
         "demo": settings.DEMO,

@@ -2,6 +2,7 @@
 
 import atexit
 import os
+import secrets
 import shutil
 import tempfile
 
@@ -12,6 +13,7 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 for _name in OWN_VARIABLES:
     os.environ.pop(_name, None)
 os.environ["RAILCST_DATA_DIR"] = _folder
+os.environ["SECRET_KEY"] = secrets.token_urlsafe(50)
 os.environ["DATABASE_URL"] = os.environ.get("RAILCST_TEST_DATABASE_URL", "")
 
 from config.settings.base import *  # noqa: E402, F403

@@ -16,7 +16,7 @@ from accounts.roles import Role
 from assessments.actions.consultation import comment, share_draft
 from assessments.actions.cycles import write_commentary
 from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion
-from assessments.actions.foresight import start_outlook, start_strength
+from assessments.actions.foresight import start_outlook, start_scenario, start_strength
 from assessments.demo.agency import TIME_TO_ANSWER, Agency
 from assessments.demo.cast import OWN_STATE, account
 from assessments.demo.simulation import simulate
@@ -127,6 +127,7 @@ def _leave_work(agency: Agency, cycle: Cycle) -> None:
     )
     start_strength(actor=agency.officer, run=sharing.run)
     start_outlook(actor=agency.officer, year=cycle.year + 1)
+    start_scenario(actor=agency.officer, tolerance=Decimal("0.1"))
 
 
 def _missing_figure(agency: Agency, year: int) -> Datum:

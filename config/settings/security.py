@@ -12,9 +12,7 @@ from config.settings import environment
 def _secret_key() -> str:
     if key := environment.text("SECRET_KEY"):
         return key
-    # A settings module that builds on ours is free to see to the key in its own way.
-    is_ours = environment.text("DJANGO_SETTINGS_MODULE") == "config.settings.base"
-    if environment.is_production() and is_ours:
+    if environment.is_production():
         raise ImproperlyConfigured(
             "With PostgreSQL, SECRET_KEY must be set, to the same value for web and worker. Make "
             "one with: python3 -c 'import secrets; print(secrets.token_urlsafe(50))'"
