@@ -27,6 +27,8 @@ The application:
   verify      recalculate stored runs, or one downloaded run
   backup      write everything to one file
   restore     read a backup into an empty installation
+  reset_two_step
+              let in someone who has lost their authenticator app
 
 `railcst COMMAND --help` describes one. `railcst help` lists Django's own commands too.
 """

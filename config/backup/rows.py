@@ -8,7 +8,7 @@ from uuid import UUID
 
 import msgspec
 from django.db import connection
-from django.db.models import Field, Model, QuerySet, TextField
+from django.db.models import Field, Model, TextField
 from django.db.models.functions import Cast
 
 Column = Field[Any, Any]
@@ -40,7 +40,7 @@ def dump(model: type[Model]) -> Iterator[bytes]:
         for column in columns
     )
     holds_files = any(column.get_internal_type() == "BinaryField" for column in columns)
-    rows = QuerySet(model).order_by("pk").values_list(*selected)
+    rows = model._base_manager.order_by("pk").values_list(*selected)
     for row in rows.iterator(chunk_size=1 if holds_files else 20):
         yield msgspec.json.encode(row) + b"\n"
 

@@ -64,6 +64,7 @@ CACHES = {
 
 # Tasks
 
+JOB_LEASE_SECONDS = environment.number("RAILCST_JOB_LEASE_SECONDS", 40, least=1)
 REDIS_URL = environment.text("REDIS_URL")
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
@@ -74,18 +75,16 @@ CELERY_BROKER_TRANSPORT_OPTIONS = {
 }
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = True  # None of ours: they ack early.
 CELERY_BEAT_SCHEDULE: dict[str, dict[str, Any]] = {
     name: {"task": name, "schedule": seconds, "options": {"expires": seconds}}
     for name, seconds in {
-        "accounts.tasks.recover_jobs": 10,
+        "accounts.tasks.recover_jobs": min(10, JOB_LEASE_SECONDS / 2),
         "accounts.tasks.deliver_mail": 60,
         "accounts.tasks.clear_sessions": 24 * 3600,
         "assessments.tasks.send_reminders": 3600,
     }.items()
 }
-
-JOB_LEASE_SECONDS = environment.number("RAILCST_JOB_LEASE_SECONDS", 40, least=1)
 
 # Mail
 
