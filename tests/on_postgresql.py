@@ -14,5 +14,6 @@ if __name__ == "__main__":
         stack.sql("ALTER SYSTEM SET fsync = off")
         stack.sql("SELECT pg_reload_conf()")
         url = stack.variables("web")["DATABASE_URL"]
-        variables = {**os.environ, "RAILCST_TEST_DATABASE_URL": url}
+        password = stack.settings["POSTGRES_PASSWORD"]
+        variables = {**os.environ, "RAILCST_TEST_DATABASE_URL": url, "PGPASSWORD": password}
         sys.exit(subprocess.run(sys.argv[1:], env=variables).returncode)
