@@ -64,8 +64,6 @@ def unless_known(request: HttpRequest, etag: str, make: Callable[[], HttpRespons
 
 def _stamp() -> Hashable:
     with connection.cursor() as cursor:
-        if connection.vendor == "sqlite":  # Opening it anew would take longer than all the rest.
-            connection.close_at = None
         cursor.execute(STAMP)
         return tuple(cursor.fetchone())
 

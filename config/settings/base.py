@@ -31,7 +31,7 @@ EUROSTAT_URL = environment.text("RAILCST_EUROSTAT_URL")
 
 DATABASES: dict[str, dict[str, Any]]
 if environment.text("DATABASE_URL"):
-    DATABASES = {"default": {**env.db(), "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
+    DATABASES = {"default": {**env.db(), "CONN_HEALTH_CHECKS": True}}
 else:
     DATABASES = {
         "default": {
@@ -39,6 +39,7 @@ else:
             "NAME": folders.created(DATA_DIR) / "railcst.sqlite3",
         }
     }
+DATABASES["default"]["CONN_MAX_AGE"] = 60  # Connecting takes longer than most requests.
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON; "
@@ -108,10 +109,8 @@ INSTALLED_APPS = [
     "allauth.socialaccount",
     "allauth.socialaccount.providers.openid_connect",
     "csp",
-    "django_filters",
     "django_htmx",
     "drf_spectacular",
-    "drf_spectacular_sidecar",
     "knox",
     "rest_framework",
     "django.contrib.admin.apps.SimpleAdminConfig",
