@@ -8,6 +8,7 @@ from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.shortcuts import redirect
+from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts import states
 from accounts.actions import people, profile
@@ -18,12 +19,19 @@ class AccountsSite(admin.AdminSite):
     site_header = site_title = "railcst accounts"
     index_title = "Accounts"
     final_catch_all_view = False
+    METHODS = {"change_view": ["GET", "HEAD", "POST"], "logout": ["POST"]}
     UNWANTED = ("autocomplete", "password_change_done", "view_on_site")
 
     def __init__(self) -> None:
         super().__init__()
         # Its own forms know nothing of rate limits, two-step sign-in or the audit trail.
-        self.login = secure_admin_login(lambda request: redirect("admin:index"))  # type: ignore[method-assign]
+        login = secure_admin_login(lambda request: redirect("admin:index"))
+        self.login = require_safe(login)  # type: ignore[method-assign]
+
+    def admin_view(self, view: Any, cacheable: bool = False) -> Any:
+        """Django's own views answer any method."""
+        methods = self.METHODS.get(view.__name__, ["GET", "HEAD"])
+        return require_http_methods(methods)(super().admin_view(view, cacheable))
 
     def password_change(self, request: HttpRequest, extra_context: Any = None) -> Any:
         return redirect("account_change_password")

@@ -15,8 +15,16 @@ urlpatterns = [
         name="outlook-chart",
     ),
     path("strength/<int:year>/<int:number>/", strength.start, name="strength-start"),
-    path(f"cycles/<int:year>/runs/<int:number>/{_STRENGTH}", of_run(strength.chart)),
-    path(f"published/<int:year>/v<int:version>/{_STRENGTH}", of_publication(strength.chart)),
+    path(
+        f"cycles/<int:year>/runs/<int:number>/{_STRENGTH}",
+        of_run(strength.chart),
+        name="run-strength-chart",
+    ),
+    path(
+        f"published/<int:year>/v<int:version>/{_STRENGTH}",
+        of_publication(strength.chart),
+        name="publication-strength-chart",
+    ),
     path("what-if/", scenarios.what_if, name="what-if"),
     path("what-if/<int:pk>/", scenarios.scenario, name="scenario"),
     path("what-if/<int:pk>/chart.svg", scenarios.chart, name="scenario-chart"),
