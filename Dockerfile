@@ -8,6 +8,6 @@ RUN useradd --create-home --uid 10001 railcst
 COPY --from=build /opt/railcst /opt/railcst
 ENV PATH=/opt/railcst/bin:$PATH PYTHONUNBUFFERED=1 RAILCST_BIND=0.0.0.0:8000
 USER 10001
-WORKDIR /home/railcst
+WORKDIR /opt/railcst
 EXPOSE 8000
 CMD ["gunicorn", "--config", "python:config.gunicorn", "config.wsgi"]

@@ -13,65 +13,26 @@ from threading import Event
 import pytest
 from redis import Redis
 
-from assessments.method.documents import from_document
-from assessments.method.results import Assessment
-from assessments.output import result_summary
-from assessments.verification import RunFile, verify
-from datasets.actions.uploads import QUICK_BYTES
 from tests.production.embedded import Embedded
 from tests.production.figures import STATES, USUAL, figures_csv
 from tests.production.processes import wait_for
+from tests.production.steps import (
+    assert_done_at_a_later_attempt,
+    assert_published_once,
+    events,
+    latest_risk,
+    progress_of,
+    publish,
+    published_files,
+    rows,
+    submit,
+    upload_for_a_job,
+)
 from tests.production.visitor import Visitor, at_once
 
-FORMATS = ("pdf", "docx", "xlsx")
 RUNS_OF_2019 = (
     "assessments_run WHERE cycle_id = (SELECT id FROM assessments_cycle WHERE year = 2019)"
 )
-
-
-def rows(site, source):
-    return site.sql(f"SELECT count(*) FROM {source}")[0][0]
-
-
-def events(site, action):
-    return rows(site, f"accounts_auditevent WHERE action = '{action}'")
-
-
-def progress_of(site, job):
-    number = job.url.split("/")[-2]
-    return site.sql(f"SELECT status, attempt FROM accounts_job WHERE id = {number}")[0]
-
-
-def assert_done_at_a_later_attempt(site, job):
-    status, attempt = progress_of(site, job)
-    assert status == "done"
-    assert attempt > 1
-
-
-def submit(nsa, csv):
-    return nsa.fill_in(nsa.outcome(nsa.upload(csv)).url)
-
-
-def upload_for_a_job(nsa, year):
-    """A small file would be read at once."""
-    blank_lines = (" " * 99 + "\n") * (QUICK_BYTES // 100)
-    return nsa.upload(figures_csv(["QN"], [year]) + blank_lines)
-
-
-def publish(visitor):
-    return visitor.post("/cycles/drafts/1/publish/")
-
-
-def published_files(site):
-    stranger = Visitor(site)
-    return [stranger.get(f"/published/2018/v1/report.{format}").content for format in FORMATS]
-
-
-def assert_published_once(site):
-    assert site.sql("SELECT version FROM assessments_publication") == [(1,)]
-    assert rows(site, "assessments_reportfile WHERE publication_id IS NOT NULL") == len(FORMATS)
-    assert events(site, "draft.published") == 1
-    assert [content[:2] for content in published_files(site)] == [b"%P", b"PK", b"PK"]
 
 
 # A worker dies
@@ -273,21 +234,12 @@ def test_a_figure_accepted_during_a_run_makes_it_stale(stack, table, mode):
     assert [latest_risk(officer, run) for run in (first, second)] == [20, 23]
 
 
-def latest_risk(officer, run):
-    """Of QN's employees, in a run whose results must follow from its own input."""
-    file = RunFile.decode(officer.get(f"{run.url}run.json").content)
-    assert not verify(file).differences
-    results = map(result_summary, from_document(file.assessment, Assessment).results)
-    [found] = (each for each in results if (each.state, each.category) == ("QN", "employees"))
-    return found.indicators[0].latest
-
-
 # Backup
 
 
 def keep_submitting(nsa, enough):
     versions = 0
-    while not enough.is_set():
+    while not enough.wait(0.2):
         versions += 1
         submit(nsa, figures_csv(["QN"], [2018], employees_killed=versions))
     return versions
