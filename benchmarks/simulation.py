@@ -1,5 +1,6 @@
 """How fast the simulations are, in all and against the exact method."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from time import perf_counter
@@ -14,6 +15,8 @@ from assessments.foresight.strength import strength
 from assessments.foresight.vectorised import VERDICTS
 from assessments.method.inputs import Inputs
 from assessments.method.periods import window, years_needed
+from benchmarks.bench import Bench
+from benchmarks.table import Row, duration
 from datasets.figures import Datum
 
 EXACT_TRIALS = 5
@@ -35,6 +38,18 @@ class Speed:
     @property
     def speed_up(self) -> float:
         return self.exact_microseconds / self.vectorised_microseconds
+
+
+def rows(bench: Bench) -> Iterator[Row]:
+    speed = measure(bench.workload.inputs())
+    size = f"{speed.trials:,} trials for each of {speed.cases} cases"
+    for name, seconds in (("Outlook", speed.outlook_seconds), ("Strength", speed.strength_seconds)):
+        yield Row(f"{name}, {size}", duration(seconds), "about 5 s", seconds <= 5)
+    measured = (
+        f"{speed.vectorised_microseconds:.2f} µs: {speed.speed_up:.0f}× as fast as the exact "
+        f"method ({speed.exact_microseconds:.0f} µs)"
+    )
+    yield Row("One simulated trial", measured, "at least 100×", speed.speed_up >= 100)
 
 
 def measure(inputs: Inputs, trials: int = DEFAULT_TRIALS) -> Speed:

@@ -1,0 +1,1 @@
+"""railcst's speed against its targets. docs/performance.md explains the method."""

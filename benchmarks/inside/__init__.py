@@ -1,0 +1,1 @@
+"""What runs in a process of the installation under test, through `Bench.inside`."""
