@@ -9,7 +9,7 @@ from assessments.method.periods import window
 from datasets.checks import check
 from datasets.figures import TRAFFIC, Source
 from datasets.findings import Finding
-from datasets.formatting import listed, years
+from datasets.formatting import listed
 from datasets.readers import Reading
 
 
@@ -28,20 +28,21 @@ def _sentences(findings: list[Finding], names: dict[str, str]) -> Iterator[str]:
     for figure in TRAFFIC:
         jumps = [each for each in findings if (each.code, each.figure) == ("jump", figure)]
         if where := _where(jumps, names):
-            yield f"{figure.label} changes sharply in {where}, which moves the risks too."
-        if shared := [each.year for each in jumps if each.state is None and each.year]:
-            yield f"{figure.label} changes sharply in many states in {years(shared)}."
+            yield f"{figure.label}, against which risks are measured, changes sharply {where}."
     above = {each.state for each in findings if each.code == "passenger_trains_above_all"}
     if states := [with_article(name) for code, name in names.items() if code in above]:
         yield f"In some years, passenger train-km exceeds all train-km in {listed(sorted(states))}."
     if where := _where((each for each in findings if each.code == "total_above_parts"), names):
-        yield f"The total of casualties exceeds the sum of the five groups in {where}."
+        yield f"The total of casualties exceeds the sum of the five groups {where}."
 
 
 def _where(findings: Iterable[Finding], names: dict[str, str]) -> str:
-    """Czechia (2023) and Spain (2020)."""
-    found: dict[str, list[int]] = {}
+    """In 2020 (Spain) and in 2023 (Czechia and Greece). A finding of no one state is of many."""
+    found: dict[int, set[str]] = {}
     for each in findings:
-        if each.state in names and each.year:
-            found.setdefault(names[each.state], []).append(each.year)
-    return listed(f"{with_article(name)} ({years(own)})" for name, own in sorted(found.items()))
+        if each.year and (name := names.get(each.state) if each.state else "many states"):
+            found.setdefault(each.year, set()).add(name)
+    return listed(
+        f"in {year} ({listed(map(with_article, sorted(own)))})"
+        for year, own in sorted(found.items())
+    )

@@ -10,7 +10,8 @@ def test_steady_figures_raise_no_doubt():
 
 def test_a_jump_in_traffic_is_named_with_its_state_and_year():
     (sentence,) = cautions(inputs(employees(5, "NL", train_km=DOUBLING)))
-    assert sentence.startswith("Train-km changes sharply in the Netherlands (2016)")
+    assert sentence.startswith("Train-km")
+    assert sentence.endswith("changes sharply in 2016 (the Netherlands).")
 
 
 def test_nothing_is_said_of_a_confidential_figure():

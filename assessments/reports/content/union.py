@@ -33,7 +33,7 @@ from datasets.formatting import counted, risk
 
 
 def union(edition: Edition) -> Iterator[Block]:
-    yield Heading("The Union against the common safety targets", new_page=True)
+    yield Heading("The Union against the common safety targets")
     yield Paragraph(
         "The Union’s risk comes from the member states’ figures added together. The Decision "
         f"attaches no verdict to it. {union_findings(edition)}"
