@@ -14,11 +14,13 @@ from assessments.forms.drafts import CommentForm, SharingForm
 from assessments.models.consultation import awaiting_reply
 from assessments.progress import Progress
 from assessments.views.cycles import cycle_of
+from assessments.views.posting import posted_by
 from datasets.models import MemberState
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY)
+@posted_by(Role.OFFICER)
 def overview(request: UserRequest, year: int) -> HttpResponse:
     cycle = cycle_of(year)
     form = SharingForm(cycle, **posted(request))
@@ -38,6 +40,7 @@ def overview(request: UserRequest, year: int) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY, Role.NSA)
+@posted_by(Role.OFFICER, Role.NSA)
 def exchange(request: UserRequest, year: int, code: str) -> HttpResponse:
     cycle, state = cycle_of(year), get_object_or_404(MemberState, code=code)
     sharing = Progress(cycle).sharing

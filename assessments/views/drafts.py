@@ -18,6 +18,7 @@ from assessments.models.consultation import awaiting_reply
 from assessments.progress import Progress
 from assessments.reports.formats import FORMATS
 from assessments.views.cycles import cycle_of
+from assessments.views.posting import posted_by
 from assessments.views.results import Matrix
 
 
@@ -41,6 +42,7 @@ def propose(request: UserRequest, year: int) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY)
+@posted_by(Role.APPROVER)
 def draft(request: UserRequest, pk: int) -> HttpResponse:
     draft = get_object_or_404(Draft, pk=pk)
     assessment = draft.run.assessment

@@ -16,11 +16,13 @@ from assessments.models import ReportFile
 from assessments.progress import Progress
 from assessments.reports.formats import FORMATS
 from assessments.views.cycles import cycle_of
+from assessments.views.posting import posted_by
 from datasets.downloads import download
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY)
+@posted_by(Role.OFFICER)
 def report(request: UserRequest, year: int) -> HttpResponse:
     cycle = cycle_of(year)
     form, progress = CommentaryForm(cycle, **posted(request)), Progress(cycle)

@@ -18,6 +18,7 @@ from assessments.method.results import Result
 from assessments.models import AccidentRequest
 from assessments.progress import Progress
 from assessments.views.cycles import cycle_of
+from assessments.views.posting import posted_by
 from datasets.formatting import counted
 from datasets.models import MemberState
 
@@ -41,6 +42,7 @@ def own(request: UserRequest) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY)
+@posted_by(Role.OFFICER)
 def of_cycle(request: UserRequest, year: int) -> HttpResponse:
     cycle = cycle_of(year)
     form = DueDateForm(cycle, **posted(request))

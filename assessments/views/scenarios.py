@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.access import UserRequest, for_roles
 from accounts.forms import attempt, posted
-from accounts.roles import AGENCY
+from accounts.roles import AGENCY, Role
 from assessments.actions.foresight import start_scenario
 from assessments.foresight.charts import scenario_chart
 from assessments.foresight.output import scenario_csv
@@ -19,6 +19,7 @@ from assessments.foresight.wording.scenarios import scenario_sentences
 from assessments.forms.scenarios import ScenarioForm
 from assessments.models import ReferenceSet, WhatIf
 from assessments.views.charts import svg
+from assessments.views.posting import posted_by
 from datasets.downloads import download
 
 PAGE_SIZE = 25
@@ -32,6 +33,7 @@ KINDS = {
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @for_roles(*AGENCY)
+@posted_by(Role.OFFICER)
 def what_if(request: UserRequest) -> HttpResponse:
     form = ScenarioForm(**posted(request))
     if job := attempt(form, start_scenario, actor=request.user):

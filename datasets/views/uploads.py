@@ -31,9 +31,11 @@ PER_PAGE = 100
 @for_roles(*READERS)
 def upload(request: UserRequest, pk: int) -> HttpResponse:
     upload = _upload(request.user, pk)
-    if not upload.is_open:
-        return redirect(upload) if request.method == "POST" else _receipt(request, upload)
+    if not upload.is_open and request.method != "POST":
+        return _receipt(request, upload)
     require_to_upload(request.user, upload.state_id)
+    if not upload.is_open:
+        return redirect(upload)
     job = upload.job
     if job and not job.is_finished and (request.user.is_agency or job.started_by == request.user):
         return redirect(job)
