@@ -22,24 +22,30 @@ from assessments.models.accident_request import SETTLED
 from datasets.figures import Category, ReferenceValue
 from datasets.models import MemberState, YearlyReport
 from datasets.models.member_state import known_states
+from datasets.models.yearly_report import YearlyReportQuerySet
 
 T = TypeVar("T")
 Case = tuple[int, str, Category]
 
 
-def gather(cycle: Cycle) -> Inputs:
-    return inputs_of(cycle.year, cycle.reference_set, cycle.covered.all(), cycle.confidence)
+def gather(cycle: Cycle, with_figures: bool = True) -> Inputs:
+    covered = cycle.covered.all()
+    return inputs_of(cycle.year, cycle.reference_set, covered, cycle.confidence, with_figures)
 
 
 def inputs_of(
-    year: int, reference_set: ReferenceSet, covered: Iterable[MemberState], confidence: Decimal
+    year: int,
+    reference_set: ReferenceSet,
+    covered: Iterable[MemberState],
+    confidence: Decimal,
+    with_figures: bool = True,
 ) -> Inputs:
     reference = reference_set.values()
     return make_inputs(
         year=year,
         states=known_states(),
         covered=[state.code for state in covered],
-        figures=YearlyReport.objects.accepted().filter(year__in=years_needed(year)).data(),
+        figures=_reports(year).data() if with_figures else (),
         reference=reference,
         timetable=[step.plain() for step in reference_set.timetable.all()],
         answers=_answers(year, reference),
@@ -69,7 +75,16 @@ def is_stale(run: Run) -> bool:
 
 def looks_stale(run: Run) -> bool:
     """`is_stale`, at a cost that a page can bear."""
-    return until_the_next_write(f"stale:{run.pk}", lambda: is_stale(run))
+    return until_the_next_write(f"stale:{run.pk}", lambda: _is_stale_by_now(run))
+
+
+def _is_stale_by_now(run: Run) -> bool:
+    """Most writes touch no input. A report's figures never change, so its key stands for them."""
+    cycle, reports = run.cycle, _reports(run.cycle.year).values_list("pk", flat=True)
+    rest = gather(cycle, with_figures=False)
+    facts = [run.sha256, run.read_at, cycle.reference_set_id, list(reports), rest]
+    key = f"stale:{run.pk}:{sha256(to_document(facts))}"
+    return bool(caches["local"].get_or_set(key, lambda: is_stale(run), timeout=3600))
 
 
 def until_the_next_write(name: str, find_out: Callable[[], T]) -> T:
@@ -101,6 +116,10 @@ def recorded_outcomes(year: int) -> dict[Case, EarlierOutcome]:
         for each in EarlierRecord.objects.filter(year__in=earlier_assessments(year))
     )
     return {case: each for case, each in latest.items() if each.outcome is not Outcome.UNKNOWN}
+
+
+def _reports(year: int) -> YearlyReportQuerySet:
+    return YearlyReport.objects.accepted().filter(year__in=years_needed(year))
 
 
 def _by_case(outcomes: Iterable[EarlierOutcome]) -> dict[Case, EarlierOutcome]:
