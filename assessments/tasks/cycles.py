@@ -1,6 +1,7 @@
 """Running a cycle, and making its reports."""
 
 from dataclasses import replace
+from multiprocessing.pool import ThreadPool
 
 from django.urls import reverse
 from django.utils import timezone
@@ -15,7 +16,7 @@ from assessments.gathering import gather, snapshot
 from assessments.method.assessment import assess
 from assessments.models import Cycle, Draft, Run
 from assessments.reports.edition import Edition
-from assessments.reports.formats import FORMATS, render
+from assessments.reports.formats import render
 
 
 @job_task
@@ -68,8 +69,11 @@ def _edition(work: Work, run: Run, draft: Draft | None, final: bool = False) -> 
 
 
 def _render(work: Work, edition: Edition) -> dict[str, bytes]:
-    contents = {}
-    for done, format in enumerate(FORMATS, start=1):
-        work.progress(done / (len(FORMATS) + 1))
-        contents[format] = render(edition, format)
-    return contents
+    """Typst lays out the PDF on a second core, while Python writes the other files."""
+    with ThreadPool(1) as beside:  # A daemon, like the job's own thread, so it delays no exit.
+        pdf = beside.apply_async(render, (edition, "pdf"))
+        work.progress(0.25)
+        docx = render(edition, "docx")
+        work.progress(0.7)
+        xlsx = render(edition, "xlsx")
+        return {"pdf": pdf.get(), "docx": docx, "xlsx": xlsx}
