@@ -10,6 +10,7 @@ from datetime import date
 from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 from typing import Self
 
 
@@ -62,7 +63,7 @@ class Figure(Labelled):
     TRACK_KM = "track_km", "Track-km"
     LEVEL_CROSSINGS = "level_crossings", "Level crossings"
 
-    @property
+    @cached_property
     def is_count(self) -> bool:
         """Whether the figure is a whole number by nature. Distances are not."""
         return not self.endswith("_km")
@@ -82,15 +83,15 @@ class Category(Labelled):
     UNAUTHORISED = "unauthorised", "Unauthorised persons"
     SOCIETY = "society", "Society as a whole"
 
-    @property
+    @cached_property
     def killed(self) -> Figure:
         return Figure(f"{self._prefix}_killed")
 
-    @property
+    @cached_property
     def seriously_injured(self) -> Figure:
         return Figure(f"{self._prefix}_seriously_injured")
 
-    @property
+    @cached_property
     def indicators(self) -> tuple["Indicator", ...]:
         return tuple(indicator for indicator in Indicator if indicator.category is self)
 
@@ -115,7 +116,7 @@ class Indicator(Labelled):
     UNAUTHORISED = "5", "Unauthorised persons, per train-km"
     SOCIETY = "6", "Society as a whole, per train-km"
 
-    @property
+    @cached_property
     def category(self) -> Category:
         """Appendix 1 numbers an indicator after its category: 3.1 belongs to the third."""
         return _CATEGORIES[int(self[0]) - 1]

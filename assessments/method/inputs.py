@@ -60,7 +60,7 @@ def make_inputs(
         year=year,
         states=states,
         covered=tuple(sorted(codes)),
-        figures=tuple(replace(datum, value=_tidy(datum.value)) for datum in counting),
+        figures=tuple(map(_tidy_datum, counting)),
         reference=tuple(
             value
             if value.per_billion is None
@@ -99,6 +99,12 @@ def _preferred(earlier: Iterable[EarlierOutcome]) -> tuple[EarlierOutcome, ...]:
     """One outcome for each case: a publication prevails over an officer's record."""
     weakest_first = sorted(earlier, key=lambda each: -list(Origin).index(each.origin))
     return tuple(sorted({_case(each): each for each in weakest_first}.values(), key=_case))
+
+
+def _tidy_datum(datum: Datum) -> Datum:
+    """Most are tidy already, and copying them all would be slow."""
+    value = _tidy(datum.value)
+    return datum if str(value) == str(datum.value) else replace(datum, value=value)
 
 
 def _tidy(value: Decimal) -> Decimal:
