@@ -67,13 +67,19 @@ def verdict_changes(old: Assessment, new: Assessment) -> Iterator[str]:
             yield f"{_named(result.state.name, result.category)}: from {before} to {after}."
 
 
-def step_3_changes(corrected: Assessment, later: Assessment, inputs: Inputs) -> Iterator[str]:
-    """Where a later assessment, made from `inputs`, would have had another step 3."""
+def step_3_changes(
+    earlier: Iterable[Assessment], later: Assessment, inputs: Inputs
+) -> Iterator[str]:
+    """Where a later assessment, made from `inputs`, would have had another step 3.
+
+    The earlier years count together, since correcting both can alter what neither does alone.
+    """
     outcomes = {
         (r.year, r.state.code, r.category): EarlierOutcome.of(
             r.year, r.state.code, r.category, r.compliance, Origin.PUBLISHED
         )
-        for r in corrected.results
+        for assessment in earlier
+        for r in assessment.results
         if r.has_nrv
     }
     for result in later.results:

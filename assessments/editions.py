@@ -6,6 +6,7 @@ from django.conf import settings
 from django.utils import timezone
 
 from assessments import changes
+from assessments.alterations import later_effects
 from assessments.cautions import cautions
 from assessments.models import Draft, Publication, Run
 from assessments.reports.edition import Changes, Edition, Version
@@ -58,20 +59,8 @@ def changes_since(publication: Publication, run: Run) -> Changes:
         ),
         values=tuple(changes.value_changes(old.assessment, run.assessment)),
         verdicts=tuple(changes.verdict_changes(old.assessment, run.assessment)),
-        later_years=tuple(line for lines in later_years_altered(run).values() for line in lines),
+        later_years=tuple(later_effects(run)),
     )
-
-
-def later_years_altered(run: Run) -> dict[int, list[str]]:
-    """The published years whose step 3 would differ if this run were published, and how."""
-    later = Publication.objects.current().filter(cycle__year__gt=run.cycle.year)
-    effects = {
-        each.cycle.year: list(
-            changes.step_3_changes(run.assessment, each.run.assessment, each.run.inputs)
-        )
-        for each in later.filter(cycle__year__lte=run.cycle.year + 2).with_runs().reverse()
-    }
-    return {year: lines for year, lines in effects.items() if lines}
 
 
 def file_of(run: Run) -> RunFile:

@@ -44,6 +44,10 @@ class Progress:
     def open_requests(self) -> list[AccidentRequest]:
         return [request for request in self.requests if not request.is_settled]
 
+    @property
+    def answered_requests(self) -> list[AccidentRequest]:
+        return [each for each in self.requests if each.status == RequestStatus.ANSWERED]
+
     @cached_property
     def to_ask(self) -> list[Result]:
         """The results that await an accident about which nobody has been asked."""

@@ -15,7 +15,7 @@ from assessments.actions.drafts import record, require_no_obstacles
 from assessments.actions.follow_ups import follow_publication
 from assessments.actions.foresight import start_strength
 from assessments.actions.report_files import store_files
-from assessments.editions import later_years_altered
+from assessments.alterations import later_years_altered
 from assessments.method.documents import to_document
 from assessments.models import Draft, Publication
 from assessments.models.draft import DraftStatus

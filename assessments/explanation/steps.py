@@ -115,10 +115,13 @@ def _without_accident(comparison: Comparison, reduced: Series) -> str:
     tolerated = comparison.limit.tolerated
     digits = digits_apart(tolerated, reduced.mwa)
     side = _side(bool(comparison.within_tolerance_without_accident))
-    return (
+    sentence = (
         f"The MWA without the accident ({mwa_text(reduced, digits)}) is {side} the tolerance, "
         f"which reaches to {risk(tolerated, digits)}."
     )
+    if reduced.mwa and comparison.series.mwa and reduced.mwa > comparison.series.mwa:
+        return f"{sentence} It has risen, because taking the accident off shifts the weights."
+    return sentence
 
 
 def _tolerance(limit: Limit, digits: int = RISK_DIGITS) -> str:

@@ -8,15 +8,18 @@ from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from assessments.alterations import later_effects
 from assessments.explanation import phrases, steps, summaries
 from assessments.marks import Mark
 from assessments.method.observations import Observation, Series
+from assessments.method.periods import years_needed
 from assessments.method.results import Result
 from assessments.method.verdicts import Verdict
-from assessments.models import Cycle
+from assessments.models import Cycle, Publication, Run
 from assessments.reports import charts
 from assessments.reports.formats import FORMATS
 from datasets.formatting import percent, significant
+from datasets.models import YearlyReport
 
 register = template.Library()
 
@@ -50,6 +53,24 @@ def cycle_tabs(context: template.RequestContext, cycle: Cycle, current: str) -> 
     shown = context.get("shown")
     run = shown.run if shown else cycle.runs.last()
     return {"cycle": cycle, "run": run, "current": current, "user": context["user"]}
+
+
+@register.filter
+def published_after(run: Run) -> Publication | None:
+    return run.cycle.publications.filter(published_at__gt=run.read_at).first()
+
+
+@register.inclusion_tag("assessments/parts/before_deciding.html")
+def before_deciding(run: Run) -> dict[str, Any]:
+    """What is no obstacle to a draft, but should be known by whoever takes it further."""
+    waiting = YearlyReport.objects.waiting().filter(
+        year__in=years_needed(run.cycle.year), state__in=list(run.mark_document)
+    )
+    is_first = not run.cycle.publications.exists()  # A correction lists them among its changes.
+    return {
+        "waiting": waiting.select_related("state"),
+        "later_years": later_effects(run) if is_first else [],
+    }
 
 
 @register.simple_tag

@@ -10,10 +10,11 @@ from django.views.decorators.http import require_safe
 from accounts.access import public, viewer
 from assessments.method import METHOD_VERSION
 from assessments.method.readings import DISCLAIMER, READINGS
-from assessments.method.verdicts import DETERIORATIONS, VERDICT_TABLE
+from assessments.method.verdicts import VERDICT_TABLE
 from assessments.models import Publication
 from assessments.models.cycle import report_deadline, year_now_due
 from assessments.todos import todos
+from assessments.views.results import Matrix
 from datasets import todos as reporting
 from datasets.definitions import PERSONS, WHAT_COUNTS
 from datasets.figures import Indicator
@@ -23,7 +24,6 @@ from datasets.figures import Indicator
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     user, latest = viewer(request), Publication.objects.current().with_runs().first()
-    results = latest.run.assessment.results if latest else ()
     waiting = [*todos(user), *reporting.todos(user)] if user else []
     year = year_now_due()
     context = {
@@ -31,7 +31,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "deadline": report_deadline(year),
         "delivered": latest is not None and latest.cycle.year >= year,
         "latest": latest,
-        "findings": [r for verdict in DETERIORATIONS for r in results if r.verdict is verdict],
+        "findings": Matrix(latest.run).attention if latest else [],
     }
     return render(request, "assessments/home.html", context)
 

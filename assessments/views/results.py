@@ -10,7 +10,7 @@ from assessments.explanation.steps import steps
 from assessments.explanation.summaries import by_cause, needing_attention, urgency
 from assessments.method.results import Assessment, Result
 from assessments.method.verdicts import Verdict
-from assessments.models import Publication, Run
+from assessments.models import Run
 from assessments.views.shown import Shown
 from datasets.figures import Category, Figure, Figures
 
@@ -37,6 +37,10 @@ class Matrix:
         return by_cause(result for result in self.assessment.results if result.has_nrv)
 
     @property
+    def lacks_nrvs(self) -> bool:
+        return not all(result.has_nrv for result in self.assessment.results)
+
+    @property
     def rows(self) -> list[list[Result]]:
         """The states that need attention come first."""
         rows: dict[str, list[Result]] = {}
@@ -48,8 +52,7 @@ class Matrix:
 def matrix(request: HttpRequest, shown: Shown) -> HttpResponseBase:
     if shown.user and not shown.is_whole:
         return redirect(f"{shown.url}{shown.user.state}/")
-    corrections = _corrections_before(shown.publication) if shown.publication else []
-    return shown.page(request, "matrix", matrix=Matrix(shown.run), corrections=corrections)
+    return shown.page(request, "matrix", matrix=Matrix(shown.run), alterations=shown.alterations())
 
 
 def state(request: HttpRequest, shown: Shown, code: str) -> HttpResponseBase:
@@ -78,6 +81,7 @@ def verdict(request: HttpRequest, shown: Shown, code: str, category: str) -> Htt
         result=result,
         results=results,
         steps=steps(result),
+        alterations=shown.alterations(result),
         accident_request=shown.cycle.requests.filter(**case).last() if asked else None,
         follow_up=shown.cycle.follow_ups.filter(**case).first() if follows else None,
     )
@@ -86,16 +90,5 @@ def verdict(request: HttpRequest, shown: Shown, code: str, category: str) -> Htt
 def union(request: HttpRequest, shown: Shown) -> HttpResponseBase:
     results, names = shown.union(), {state.code: state.name for state in shown.run.inputs.states}
     pools = [(each, sorted(names[code] for code in each.pool.left_out)) for each in results]
-    return shown.page(request, "union", pools=pools)
-
-
-def _corrections_before(publication: Publication) -> list[Publication]:
-    """Corrections of earlier years, made since, that alter this one's step 3."""
-    since = Publication.objects.current().filter(
-        published_at__gt=publication.published_at, cycle__year__lt=publication.cycle.year
-    )
-    return [
-        each
-        for each in since.select_related("cycle")
-        if publication.cycle.year in each.altered_years
-    ]
+    withheld = any(each.pool.series and each.pool.series.withheld for each in results)
+    return shown.page(request, "union", pools=pools, withheld=withheld)

@@ -14,6 +14,7 @@ from accounts.access import UserRequest, for_roles, public, viewer
 from accounts.models import User
 from accounts.roles import AGENCY, Role
 from assessments import gathering
+from assessments.alterations import alterations_of
 from assessments.method.confidentiality import public_assessment, public_result
 from assessments.method.results import Result, UnionResult
 from assessments.models import Cycle, Publication, Run
@@ -64,6 +65,11 @@ class Shown:
     @cached_property
     def is_stale(self) -> bool:
         return gathering.looks_stale(self.run)
+
+    def alterations(self, only: Result | None = None) -> list[str]:
+        if self.publication is None:
+            return []
+        return alterations_of(self.publication, Publication.objects.current().with_runs(), only)
 
     def sees(self, state: str) -> bool:
         return self.user is not None and self.user.sees(state)

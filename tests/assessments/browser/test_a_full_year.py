@@ -44,7 +44,7 @@ def test_a_full_year(page_of, officer, approver, nsa, other_nsa, commission, adm
     shows(officer, "Needs attention")
     from_home(officer, "Send 2 step 2 requests", "Send 2 requests")
 
-    from_home(nsa, "Name your worst single accident", "Answer the request")
+    from_home(nsa, "Name your worst single accident")
     record_accident(nsa, "2016-05-04", 49)
     record_accident(nsa, "2005", 3)
     follow(nsa, "Send the answer")

@@ -41,6 +41,11 @@ CASES = {
     "awaiting": result(ONE_BAD_YEAR, earlier=PASSED_BEFORE),
     "excluded": answered(single_accident(2016, 170, 0, date(2016, 3, 4)), single_accident(2005, 1)),
     "excluded in vain": answered(single_accident(2016, 17)),
+    "raised by the exclusion": result(  # From 37.9 to 39.27: the mean falls onto the third year.
+        employees([30, 30, 40, 90, 20]),
+        answers=[answer(single_accident(2016, 10), None)],
+        earlier=PASSED_BEFORE,
+    ),
     "not worse": answered(single_accident(2016, 1), single_accident(2005, 1)),
     "contradicted": answered(single_accident(2016, 200)),
     "no accident": answered(),

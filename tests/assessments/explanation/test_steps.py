@@ -32,6 +32,7 @@ def test_only_the_steps_taken_are_shown_each_with_its_legal_point(case, outcomes
 @pytest.mark.parametrize(
     ("case", "step", "words"),
     [
+        ("raised by the exclusion", 2, "It has risen, because taking the accident off"),
         ("latest year", 1, "The risk in 2016 (9) is within the limit of 10."),
         ("average", 1, "(MWA) of 2012–2016 (6) is within the limit."),
         ("latest alone", 1, "cannot be calculated without figures on employees killed for 2012."),
