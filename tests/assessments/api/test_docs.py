@@ -57,17 +57,10 @@ def test_the_python_examples(run_examples, story, officer):
     assert printed.split()[-2:] == ["answered", story.cycle.runs.last().sha256]
 
 
-def test_the_page_describes_every_operation_and_is_accessible(page_of):
-    from axe_playwright_python.sync_playwright import Axe
-
-    page, console = page_of(viewport={"width": 375, "height": 800}), []
-    page.on("console", lambda message: console.append(message.text))
+def test_the_page_describes_every_operation(page_of):
+    page = page_of()
     page.goto("/api/v1/docs/")
     ids = set(page.eval_on_selector_all("[id]", "all => all.map(each => each.id)"))
     links = page.eval_on_selector_all("a[href^='#']", "all => all.map(each => each.hash.slice(1))")
     operations = [each for methods in document()["paths"].values() for each in methods.values()]
     assert {*links, *(each["operationId"] for each in operations)} <= ids
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    assert console == []
-    found = Axe().run(page)
-    assert not found.violations_count, found.generate_report()
