@@ -103,7 +103,7 @@ class World:
             rename(actor=user, user=user, name=f"{user.name} {MARKUP}")
             user.refresh_from_db()
             self.tokens[role] = create_token(actor=user, name=MARKUP)[1]
-        RecoveryCodes.activate(with_totp(self.nsa))
+        RecoveryCodes.activate(with_totp(self.nsa)).mark_as_viewed()
         former = person(Role.NSA, "Former reporter", "QM")
         people.deactivate(actor=self.officer, user=former)
         invited = invitations.invite(
