@@ -14,6 +14,7 @@ from datasets.findings import Finding, Severity, by_severity
 from datasets.formatting import counted, listed
 from datasets.models import MemberState, WorstAccident
 from datasets.readers import Reading
+from datasets.states import built_in
 
 
 class Rejected(Refused):
@@ -117,10 +118,12 @@ def _out_of_place(reading: Reading, mode: Mode) -> Iterator[Finding]:
     """What the reader understands, but does not belong here."""
     known = set(MemberState.objects.values_list("code", flat=True))
     for code in sorted(states_in(reading) - known):
-        message = (
-            f"No state here has the code {code}. Correct it, or have an officer add the state."
-        )
-        yield Finding(Severity.ERROR, "unknown_state", message, state=code)
+        if mode is Mode.LOAD and (state := built_in(code)):
+            message = f"{state.name} is not on record. Loading adds it, and it is then assessed."
+            yield Finding(Severity.WARNING, "new_state", message, state=code)
+        else:
+            message = f"No state here has the code {code}. Correct it, or have an officer add it."
+            yield Finding(Severity.ERROR, "unknown_state", message, state=code)
     if reading.reference:
         message = "These are reference values. An officer enters them under Reference values."
         yield Finding(Severity.ERROR, "wrong_kind", message)

@@ -1,19 +1,18 @@
 """The base of the commands that take an assessment's inputs from files."""
 
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError
 
+from assessments.management import uses
 from assessments.method.inputs import DEFAULT_RULES, Inputs, Rules, answers_in, make_inputs
-from assessments.method.periods import FIRST_ASSESSMENT, window
-from datasets.figures import Datum
-from datasets.formatting import years
-from datasets.management.files import FileCommand, read_path
-from datasets.readers import Kind
+from assessments.method.periods import FIRST_ASSESSMENT, window, years_needed
+from datasets.management.files import FileCommand
+from datasets.readers import Kind, combine
 from datasets.states import UNION, states_around
 
 LAST_YEAR = 2199
@@ -39,14 +38,9 @@ class InputsCommand(FileCommand):
         year, wanted = options["year"], {Kind.FIGURES: options["files"]}
         wanted[Kind.REFERENCE] = [options["reference"]]
         wanted[Kind.ACCIDENTS] = [options["accidents"]] if options["accidents"] else []
-        reading = self.checked(
-            [
-                read_path(Path(path), self.reader_options(options, kind))
-                for kind, paths in wanted.items()
-                for path in paths
-            ]
-        )
-        self.warn_if_none_in(window(year), reading.data)
+        reading = combine(self.read_files(paths, options, kind) for kind, paths in wanted.items())
+        self.checked(reading, uses=uses.by_verdicts(reading.reference, years_needed(year)))
+        self.warn_if_none_in(self.observed_years(year), reading.data)
         codes = {value.state for value in reading.reference if value.per_billion is not None}
         if not codes - {UNION}:
             raise CommandError(f"{options['reference']} has no national reference value (NRV).")
@@ -59,14 +53,8 @@ class InputsCommand(FileCommand):
             rules=Rules(confidence=Decimal(str(options["confidence"]))),
         )
 
-    def warn_if_none_in(self, needed: range, data: Iterable[Datum]) -> None:
-        held = {datum.year for datum in data}
-        if absent := set(needed) - held:
-            self.stderr.write(
-                f"Warning: This needs the figures of {years(needed)}, and the files have none "
-                f"for {years(absent)}.",
-                str,
-            )
+    def observed_years(self, year: int) -> range:
+        return window(year)
 
 
 def year_from(first: int) -> Callable[[str], int]:

@@ -12,7 +12,7 @@ from datasets.actions.loading import load_reading
 from datasets.actions.reporting import Comments, Receipt, submit_reading
 from datasets.actions.uploads import require_open, require_to_upload
 from datasets.findings import Severity
-from datasets.formatting import counted
+from datasets.formatting import counted, listed
 from datasets.models import Upload
 from datasets.readers import Reading
 from datasets.review import Rejected
@@ -58,10 +58,9 @@ def store_upload(
         receipt = load_reading(actor=actor, reading=reading, reason=reason, original=upload)
     upload.become(Upload.Status.STORED, understood=None)
     upload.accidents.set(receipt.accidents)
-    summary = (
-        f"{'Submitted' if state else 'Loaded'} {counted(len(receipt.reports), 'yearly report')} "
-        f"and {counted(len(receipt.accidents), 'accident')}."
-    )
+    counts = {"yearly report": len(receipt.reports), "accident": len(receipt.accidents)}
+    stored = listed(counted(count, noun) for noun, count in counts.items() if count)
+    summary = f"{'Submitted' if state else 'Loaded'} {stored or 'nothing new'}."
     audit.record(actor, "upload.stored", upload, summary, state=state or "")
     return receipt
 

@@ -19,7 +19,7 @@ from datasets.models.member_state import lock_states
 from datasets.models.yearly_report import ReportStatus
 from datasets.readers import Reading
 from datasets.review import review, states_in
-from datasets.states import State
+from datasets.states import State, built_in
 
 
 @transaction.atomic
@@ -53,6 +53,7 @@ def load_reading(
     """Checks figures and accidents, and loads all or none. The reason answers every warning."""
     require(actor, Role.OFFICER)
     reason = require_text(reason, "the reason for loading this")
+    add_states(actor=actor, states=filter(None, map(built_in, sorted(states_in(reading)))))
     states = lock_states(states_in(reading))
     found = review(reading, Mode.LOAD)
     found.require_no_errors()

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from datasets.checks.scope import Scope
+from datasets.checks.topics import advised
 from datasets.checks.totals import GROUPS_OF
 from datasets.figures import Figure, Source
 from datasets.findings import Finding, Severity
@@ -13,7 +14,6 @@ _Gap = tuple[int, Figure]
 _MANY_STATES = 3
 _MOST_NAMED = 8
 _FIRST_BASE_YEAR = 2004
-_ADVICE = "Missing is not zero: what rests on these cannot be assessed. Give them, or say why not."
 
 
 def check(scope: Scope) -> Iterator[Finding]:
@@ -21,21 +21,21 @@ def check(scope: Scope) -> Iterator[Finding]:
     lacking = Counter(gap for own in gaps.values() for gap in own)
     shared = {gap for gap, count in lacking.items() if _MANY_STATES <= count == covered[gap[0]]}
     if shared:
-        yield _warning(None, shared)
+        yield _warning(scope, None, shared)
     for state, own in gaps.items():
         lacks = Counter(year for year, _ in own)
         kinds = defaultdict(list)
         for year, figure in (gap for gap in own if gap not in shared):
             kinds["year" if lacks[year] == len(Figure) else figure.is_count].append((year, figure))
-        yield from (_warning(state, each) for each in kinds.values())
+        yield from (_warning(scope, state, each) for each in kinds.values())
 
 
 def _gaps(scope: Scope) -> tuple[dict[str, list[_Gap]], dict[int, int]]:
     """Each state's gaps from its first new year to its last, and how many states each year has."""
     spans: dict[str, range] = {}
-    for state, year in scope.new.state_years:
+    for state, year in scope.given.state_years:
         spans[state] = range(spans[state].start if state in spans else year, year + 1)
-    given = {datum.figure for datum in scope.new}
+    given = {datum.figure for datum in scope.given}
     expected = [figure for figure in Figure if scope.source is Source.NSA or figure in given]
     gaps: dict[str, list[_Gap]] = defaultdict(list)
     covered: dict[int, int] = defaultdict(int)
@@ -47,7 +47,7 @@ def _gaps(scope: Scope) -> tuple[dict[str, list[_Gap]], dict[int, int]]:
 
 
 def _is_gap(scope: Scope, state: str, year: int, figure: Figure) -> bool:
-    if scope.has(state, year, figure):
+    if scope.has(state, year, figure) or not scope.uses(state, year, figure):
         return False
     return figure not in GROUPS_OF or not all(scope.has(state, year, f) for f in GROUPS_OF[figure])
 
@@ -55,7 +55,7 @@ def _is_gap(scope: Scope, state: str, year: int, figure: Figure) -> bool:
 def _within_series(scope: Scope, gaps: dict[str, list[_Gap]]) -> dict[str, list[_Gap]]:
     """Eurostat's datasets begin in different decades, so the years before each are no gaps."""
     first: dict[tuple[str, Figure], int] = {}
-    for datum in scope.new:
+    for datum in scope.given:
         first.setdefault((datum.state, datum.figure), max(datum.year, _FIRST_BASE_YEAR))
     return {
         state: [(year, f) for year, f in own if year >= first.get((state, f), year + 1)]
@@ -63,7 +63,7 @@ def _within_series(scope: Scope, gaps: dict[str, list[_Gap]]) -> dict[str, list[
     }
 
 
-def _warning(state: str | None, gaps: Iterable[_Gap]) -> Finding:
+def _warning(scope: Scope, state: str | None, gaps: Iterable[_Gap]) -> Finding:
     by_figure: dict[Figure, list[int]] = {figure: [] for figure in Figure}
     for year, figure in gaps:
         by_figure[figure].append(year)
@@ -72,8 +72,10 @@ def _warning(state: str | None, gaps: Iterable[_Gap]) -> Finding:
         by_years[years(by_figure[figure])].append(figure)
     lacks = "; ".join(f"{_named(figures)} for {span}" for span, figures in by_years.items())
     first = next(filter(by_figure.get, Figure))
-    message = f"{state or 'Every state'} lacks {lacks}. {_ADVICE}"
-    return Finding(Severity.WARNING, "gap", message, None, state, max(by_figure[first]), first)
+    year = max(by_figure[first])
+    message = advised("gap", f"{state or 'Every state'} lacks {lacks}.")
+    place = scope.reading.place_for(state, year, first) if state else None
+    return Finding(Severity.WARNING, "gap", message, place, state, year, first)
 
 
 def _named(figures: list[Figure]) -> str:

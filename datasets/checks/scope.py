@@ -1,20 +1,26 @@
 """One source's new figures, seen among all that is known."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from datasets.checks.topics import advised
 from datasets.figures import Datum, Figure, Figures, Source
 from datasets.findings import Finding, Severity
 from datasets.readers import Reading
 
+Uses = Callable[[str, int, Figure], bool]
+"""Whether a state's figure of a year matters to the task in hand."""
+
 
 class Scope:
     def __init__(
-        self, reading: Reading, source: Source, new: Sequence[Datum], known: Figures
+        self, reading: Reading, source: Source, new: Sequence[Datum], known: Figures, uses: Uses
     ) -> None:
         self.source = source
-        self.new = Figures(new)
+        self.given = Figures(new)
+        self.new = Figures(datum for datum in new if uses(datum.state, datum.year, datum.figure))
         self.known = known
-        self._reading = reading
+        self.reading = reading
+        self.uses = uses
 
     def is_new(self, datum: Datum) -> bool:
         return self.new.datum(datum.state, datum.year, datum.figure) is not None
@@ -31,10 +37,10 @@ class Scope:
         return self.known.datum(state, year, figure) is not None
 
     def warning(self, code: str, message: str, datum: Datum) -> Finding:
-        return about(self._reading, datum, Severity.WARNING, code, message)
+        return about(self.reading, datum, Severity.WARNING, code, advised(code, message))
 
     def error(self, code: str, message: str, datum: Datum) -> Finding:
-        return about(self._reading, datum, error_for(self.source), code, message)
+        return about(self.reading, datum, error_for(self.source), code, message)
 
 
 def error_for(source: Source) -> Severity:

@@ -12,23 +12,14 @@ GROUPS_OF = {
     Figure.TOTAL_KILLED: [group.killed for group in GROUPS],
     Figure.TOTAL_INJURED: [group.seriously_injured for group in GROUPS],
 }
+_CASUALTIES = [each for total, groups in GROUPS_OF.items() for each in (total, *groups)]
 _PARTS = {
     **GROUPS_OF,
     Figure.ACCIDENTS: [Figure.CROSSING_ACCIDENTS, Figure.ROLLING_STOCK_ACCIDENTS],
 }
 _AT_MOST = (
-    (
-        Figure.PASSENGER_TRAIN_KM,
-        Figure.TRAIN_KM,
-        "passenger_trains_above_all",
-        "Passenger trains are a part of all trains: check both figures.",
-    ),
-    (
-        Figure.PASSENGER_TRAIN_KM,
-        Figure.PASSENGER_KM,
-        "empty_trains",
-        "That is less than one passenger for each train: check the units.",
-    ),
+    (Figure.PASSENGER_TRAIN_KM, Figure.TRAIN_KM, "passenger_trains_above_all"),
+    (Figure.PASSENGER_TRAIN_KM, Figure.PASSENGER_KM, "empty_trains"),
 )
 
 
@@ -38,46 +29,49 @@ def check(scope: Scope) -> Iterator[Finding]:
         years_of.setdefault(state, []).append(year)
         for total in _PARTS:
             yield from _against_parts(scope, state, year, total)
-        yield from _casualties_without_accidents(scope, state, year)
     for state, own in years_of.items():
+        yield from _casualties_without_accidents(scope, state, own)
         for rule in _AT_MOST:
             yield from _above(scope, state, own, *rule)
 
 
 def _against_parts(scope: Scope, state: str, year: int, figure: Figure) -> Iterator[Finding]:
-    total = scope.own(state, year, figure)
+    total = scope.own(state, year, figure) if scope.uses(state, year, figure) else None
     parts = [part for each in _PARTS[figure] if (part := scope.own(state, year, each))]
-    if not total or not (new := next(filter(scope.is_new, (total, *parts)), None)):
+    if not total or not (given := list(filter(scope.is_new, (total, *parts)))):
         return
+    new = next(filter(scope.reading.place_of, given), given[0])
     added = sum((part.value for part in parts), Decimal())
     whose = "the groups" if figure in GROUPS_OF else "those at level crossings and to persons"
     message = (
         f"{state} {year}: the figure for {in_sentence(figure.label)} is {number(total.value)}, "
         f"but {whose} add up to {number(added)}."
     )
+    if scope.reading.place_of(new) and not scope.reading.place_of(total):
+        message += " The file does not give that total, so the one on record counts."
     if total.value < added:
         advice = "A total cannot be below its parts: correct one or the other."
         yield scope.error("total_below_parts", f"{message} {advice}", new)
     elif total.value > added and len(parts) == len(GROUPS):
-        advice = "That is right only if some victims could not be put in a group."
-        yield scope.warning("total_above_parts", f"{message} {advice}", new)
+        yield scope.warning("total_above_parts", message, new)
 
 
-def _casualties_without_accidents(scope: Scope, state: str, year: int) -> Iterator[Finding]:
-    accidents = scope.new.datum(state, year, Figure.ACCIDENTS)
-    if not accidents or accidents.value:
-        return
-    figures = [each for total, groups in GROUPS_OF.items() for each in (total, *groups)]
-    if any(found.value for each in figures if (found := scope.own(state, year, each))):
-        message = (
-            f"{state} {year} has casualties but no significant accidents. "
-            "If their number is unknown, leave it empty."
-        )
-        yield scope.warning("no_accidents", message, accidents)
+def _casualties_without_accidents(scope: Scope, state: str, own: list[int]) -> Iterator[Finding]:
+    cases = [
+        accidents
+        for year in own
+        if (accidents := scope.new.datum(state, year, Figure.ACCIDENTS))
+        and not accidents.value
+        and any(found.value for each in _CASUALTIES if (found := scope.own(state, year, each)))
+    ]
+    if cases:
+        when = years(datum.year for datum in cases)
+        message = f"{state} has casualties but no significant accidents in {when}."
+        yield scope.warning("no_accidents", message, cases[-1])
 
 
 def _above(
-    scope: Scope, state: str, own: list[int], part: Figure, whole: Figure, code: str, advice: str
+    scope: Scope, state: str, own: list[int], part: Figure, whole: Figure, code: str
 ) -> Iterator[Finding]:
     """One warning for all of a state's years."""
     cases: list[tuple[Datum, Datum]] = []
@@ -92,4 +86,4 @@ def _above(
             f"{state} {years(datum.year for datum, _ in cases)}: {in_sentence(part.label)} exceeds "
             f"{in_sentence(whole.label)} ({number(less.value)} against {number(more.value)}{when})."
         )
-        yield scope.warning(code, f"{message} {advice}", less if scope.is_new(less) else more)
+        yield scope.warning(code, message, less if scope.is_new(less) else more)

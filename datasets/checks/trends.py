@@ -56,10 +56,10 @@ def _jumps(scope: Scope) -> Iterator[Finding]:
         jump for d in scope.new if d.figure in _STEADY for jump in _steps(scope, d)
     )
     alike = defaultdict(list)
-    for jump in (jump for jump in pairs if jump.factor > _STEADY[jump.after.figure]):
-        alike[jump.after.figure, jump.after.year, jump.verb, jump.factor < _SHARED_FACTOR].append(
-            jump
-        )
+    for jump in pairs:
+        figure, moderate = jump.after.figure, jump.factor < _SHARED_FACTOR
+        if jump.factor > _STEADY[figure]:
+            alike[figure, jump.after.year, jump.verb, moderate].append(jump)
     for (figure, year, verb, moderate), jumps in alike.items():
         if moderate and len(jumps) >= _MANY_STATES:
             states = listed(f"{jump.after.state} ({_change(jump)})" for jump in jumps)
@@ -84,8 +84,7 @@ def _jumped(scope: Scope, jump: _Jump) -> Finding:
     before, after = jump.before, jump.after
     message = (
         f"{after.state} {after.year}: {in_sentence(after.figure.label)} jumps from "
-        f"{number(before.value)} in {before.year} to {number(after.value)} ({_change(jump)}). "
-        "Risks are measured against it: check the unit, and that both years count the same."
+        f"{number(before.value)} in {before.year} to {number(after.value)} ({_change(jump)})."
     )
     return scope.warning("jump", message, after if scope.is_new(after) else before)
 
@@ -100,10 +99,7 @@ def _outliers(scope: Scope) -> Iterator[Finding]:
     for state, cases in found.items():
         by_year = groupby(cases, key=lambda case: case[0].year)
         told = "; ".join(f"in {year}, {listed(text for _, text in own)}" for year, own in by_year)
-        message = (
-            f"{state} has counts far outside those of its other years: {told}. "
-            "Check them, and if they are right, say what happened."
-        )
+        message = f"{state} has counts far outside those of its other years: {told}."
         yield scope.warning("outlier", message, max(cases, key=lambda case: case[0].year)[0])
 
 

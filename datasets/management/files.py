@@ -1,23 +1,22 @@
 """The base of every command that reads files."""
 
-import codecs
 import io
 import sys
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from datasets.checks import check
+from datasets.checks import Uses, check
 from datasets.figures import Datum
 from datasets.findings import Finding, Place, Severity, by_severity
-from datasets.formatting import counted
+from datasets.formatting import counted, years
+from datasets.management.options import add_reader_options, reader_options
+from datasets.management.telling import line, remarks
 from datasets.readers import (
     MAX_BYTES,
-    DateOrder,
-    DecimalSign,
     Kind,
     Options,
     Reading,
@@ -25,18 +24,6 @@ from datasets.readers import (
     read,
 )
 from datasets.readers.limits import too_large
-from datasets.states import State
-
-_FLAGS = {
-    "ambiguous_number": "Use --decimal point or --decimal comma.",
-    "ambiguous_date": "Use --date-order dmy or --date-order mdy.",
-    "uncertain_encoding": "Use --encoding NAME.",
-    "unknown_header": "Use --map HEADER=COLUMN or --map HEADER=ignore.",
-    "unknown_state": "Use --map-state NAME=CODE or --map-state NAME=ignore.",
-    "no_base_years": "Or use --base-years FIRST-LAST.",
-    "no_scale": "Use --scale=-9 or --scale=-6.",
-}
-"""How each of the reader's questions is answered in the terminal."""
 
 _UNLIMITED_WIDTH = 10_000
 
@@ -47,54 +34,42 @@ class FileCommand(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", nargs=self.files_nargs, type=Path, metavar="FILE")
-        add = parser.add_argument_group("where a file can be read in two ways").add_argument
-        add("--encoding", type=_encoding, help="such as utf-8 or cp1250")
-        add("--decimal", type=_decimal_sign, metavar="{point,comma}", help="the decimal sign")
-        add("--date-order", choices=[order.value for order in DateOrder], help="day or month first")
-        add("--base-years", type=_years, metavar="FIRST-LAST", help="for a table that gives none")
-        add("--scale", type=int, choices=[-9, -6], help="the power of ten of reference values")
-        pairs: dict[str, Any] = {"type": _pair, "action": "append", "default": []}
-        add("--map", metavar="HEADER=COLUMN", help="what a header means, or “ignore”", **pairs)
-        add("--map-state", metavar="NAME=CODE", help="which state is meant, or “ignore”", **pairs)
+        add_reader_options(parser)
 
     def read_files(
-        self,
-        paths: Iterable[Path | str],
-        options: Mapping[str, Any],
-        expect: Kind | None = None,
-        history: Iterable[Datum] = (),
-        states: Iterable[State] = (),
+        self, paths: Iterable[Path | str], options: Mapping[str, Any], expect: Kind | None = None
     ) -> Reading:
-        """Read, combine and check the files, print every finding, and stop on an error."""
-        settings = self.reader_options(options, expect, states)
-        return self.checked([read_path(Path(path), settings) for path in paths], history)
+        settings = reader_options(options, expect)
+        return combine(read_path(Path(path), settings) for path in paths)
 
-    def reader_options(
-        self, options: Mapping[str, Any], expect: Kind | None = None, states: Iterable[State] = ()
-    ) -> Options:
-        order = options.get("date_order")
-        return Options(
-            encoding=options.get("encoding"),
-            decimal=options.get("decimal"),
-            date_order=DateOrder(order) if order else None,
-            header_map=dict(options.get("map") or ()),
-            state_map=dict(options.get("map_state") or ()),
-            base_years=options.get("base_years"),
-            scale=options.get("scale"),
-            states=tuple(states),
-            expect=expect,
-        )
-
-    def checked(self, readings: Sequence[Reading], history: Iterable[Datum] = ()) -> Reading:
-        """The second half of `read_files`, for content that is not on disk."""
-        reading = readings[0] if len(readings) == 1 else combine(readings)
-        reading.findings = by_severity([*reading.findings, *check(reading, history)])
-        for finding in reading.findings:
-            line = f"{finding} {_FLAGS.get(finding.code, '')}".rstrip()
-            self.stderr.write(line, None if finding.severity is Severity.ERROR else str)
-        if errors := sum(finding.severity is Severity.ERROR for finding in reading.findings):
-            raise CommandError(f"Found {counted(errors, 'error')}, so nothing was done.")
+    def checked(
+        self, reading: Reading, history: Iterable[Datum] = (), uses: Uses | None = None
+    ) -> Reading:
+        """Print the findings, and stop on an error. Errors come last, where they are seen."""
+        every = [*reading.findings, *check(reading, history)]
+        told = [*reading.findings, *check(reading, history, uses=uses)] if uses else every
+        for remark in remarks(told):
+            self.stderr.write(remark, str)
+        if errors := [finding for finding in every if finding.severity is Severity.ERROR]:
+            for error in errors:
+                self.stderr.write(line(error))
+            raise CommandError(f"Found {counted(len(errors), 'error')}, so nothing was done.")
+        if set(every) - set(told):
+            self.stderr.write(
+                "Note: There are warnings about figures that this result does not rest on. "
+                "“railcst validate” lists them.",
+                str,
+            )
+        reading.findings = by_severity(every)
         return reading
+
+    def warn_if_none_in(self, needed: range, data: Iterable[Datum]) -> None:
+        if absent := set(needed) - {datum.year for datum in data}:
+            self.stderr.write(
+                f"Warning: This needs the figures of {years(needed)}, and the files have none "
+                f"for {years(absent)}.",
+                str,
+            )
 
     def emit(self, content: str | bytes, output: Path | None = None) -> None:
         """Write a result to `output`, or to standard output. Text is UTF-8 in any locale."""
@@ -156,31 +131,3 @@ def read_path(path: Path, options: Options) -> Reading:
 
 def _refused(path: Path, message: str, code: str = "unreadable") -> Reading:
     return Reading(findings=[Finding(Severity.ERROR, code, message, Place(str(path)))])
-
-
-def _encoding(name: str) -> str:
-    try:
-        return codecs.lookup(name).name
-    except LookupError:
-        raise ArgumentTypeError(f"{name} is no known encoding; try utf-8 or cp1252") from None
-
-
-def _decimal_sign(text: str) -> DecimalSign:
-    try:
-        return DecimalSign({".": "point", "dot": "point", ",": "comma"}.get(text, text))
-    except ValueError:
-        raise ArgumentTypeError("choose point or comma") from None
-
-
-def _years(text: str) -> tuple[int, int]:
-    first, _, last = text.replace("–", "-").partition("-")
-    if not (first.isdecimal() and last.isdecimal()):
-        raise ArgumentTypeError("give the first and last year, as in 2004-2009")
-    return int(first), int(last)
-
-
-def _pair(text: str) -> tuple[str, str]:
-    found, _, meant = text.rpartition("=")
-    if not found or not meant:
-        raise ArgumentTypeError("write what the file says, then =, then what it means")
-    return found, meant

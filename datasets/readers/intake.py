@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import TypeVar
 
+from datasets.figures import Figure
 from datasets.findings import Finding, Place, Severity, quoted
 from datasets.formatting import number
 from datasets.readers.cells.countries import Countries, is_total
@@ -12,11 +13,12 @@ from datasets.readers.cells.dates import Dates
 from datasets.readers.cells.headers import Headers
 from datasets.readers.cells.numbers import Numbers
 from datasets.readers.cells.problems import BadCell, Undecided, is_fault, not_a
+from datasets.readers.columns import Measure
 from datasets.readers.grids.grid import Cell, text_of
 from datasets.readers.limits import Unreadable
 from datasets.readers.merging import Merger
 from datasets.readers.options import IGNORE, Options
-from datasets.readers.reading import Question, Value
+from datasets.readers.reading import Question, Value, blank_key
 from datasets.states import UNION
 
 _Result = TypeVar("_Result")
@@ -43,6 +45,12 @@ class Intake:
     def add(self, value: Value, place: Place) -> None:
         if conflict := self._merger.add(value, place):
             self.report(conflict)
+
+    def blank(self, state: str, year: int, measure: Measure, place: Place) -> None:
+        """Remember an empty cell, for a warning of the gap to point to."""
+        figure = measure if isinstance(measure, Figure) else measure.whole
+        if year <= self.today.year:
+            self.reading.blanks.setdefault(blank_key(state, year, figure), place)
 
     def report(self, finding: Finding, once_for: object = None) -> bool:
         """Keep the finding, unless one of its kind was already given `once_for` the same thing."""

@@ -44,7 +44,11 @@ def _read_grid(grid: Grid, intake: Intake, place: Place) -> None:
         sheets.read(sheet)
     sheets.finish(place)
     _restore_order(intake.reading, order)
-    _check_kind(intake, place)
+    is_empty = not (intake.reading.kinds or intake.reading.findings)
+    if is_empty and sheets.has_accidents_heading and intake.options.expect is Kind.ACCIDENTS:
+        intake.warn("no_accidents_listed", "The file has a heading, but lists no accidents.", place)
+    else:
+        _check_kind(intake, place)
     if grid.guessed_encoding:
         _tell_of_encoding(intake, grid.detected.encoding, place)
 

@@ -39,6 +39,8 @@ class Reading:
     accidents: list[Accident] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     places: dict[Key, Place] = field(default_factory=dict)
+    blanks: dict[str, Place] = field(default_factory=dict)
+    """The cells left empty for a figure, by `blank_key`."""
     questions: list[Question] = field(default_factory=list)
     unknown_headers: list[str] = field(default_factory=list)
     unknown_states: list[str] = field(default_factory=list)
@@ -56,6 +58,19 @@ class Reading:
 
     def place_of(self, value: Value) -> Place | None:
         return self.places.get(key_of(value))
+
+    def place_for(self, state: str, year: int, figure: Figure) -> Place | None:
+        """Where a missing figure belongs: its empty cell, or else the sheet that has its year."""
+        if blank := self.blanks.get(blank_key(state, year, figure)):
+            return blank
+        keys = ((state, year, other, source) for other in Figure for source in Source)
+        beside = next(filter(None, map(self.places.get, keys)), None)
+        return Place(beside.file, beside.sheet) if beside else None
+
+
+def blank_key(state: str, year: int, figure: Figure) -> str:
+    """Text, so that a reading can be kept as JSON."""
+    return f"{state} {year} {figure}"
 
 
 def key_of(value: Value) -> Key:

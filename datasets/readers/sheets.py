@@ -25,6 +25,7 @@ class Sheets:
         self._figures = FigureIntake(intake)
         self._eurostat = EurostatIntake(intake)
         self._unread: list[tuple[Sheet, list[Row], Row]] = []
+        self.has_accidents_heading = False
 
     def read(self, sheet: Sheet) -> None:
         if sheet.hidden:
@@ -55,10 +56,14 @@ class Sheets:
     def _read_tables(self, sheet: Sheet, head: list[Row]) -> None:
         tables = Tables(sheet, self._intake.headers, lambda found: bool(self._layout(found)))
         for table in tables:
-            if (layout := self._layout(table.columns)) and (first := next(table.rows, None)):
+            if not (layout := self._layout(table.columns)):
+                continue
+            label, read = layout
+            self.has_accidents_heading |= label == accidents.LABEL
+            if first := next(table.rows, None):
                 table.rows = chain([first], table.rows)
-                self._intake.layouts[layout[0]] = None
-                layout[1](table)
+                self._intake.layouts[label] = None
+                read(table)
         if tables.first_stray:
             self._unread.append((sheet, head, tables.first_stray))
 

@@ -6,6 +6,7 @@ from typing import Any
 from django import template
 
 from datasets import tables
+from datasets.checks.topics import FEW, by_topic
 from datasets.figures import Accident, Casualties, Category
 from datasets.findings import Finding
 from datasets.models import WorstAccident
@@ -28,6 +29,11 @@ def figure_table(columns: Sequence[tables.Column], label: str) -> dict[str, Any]
 @register.inclusion_tag("datasets/parts/findings.html")
 def finding_list(findings: Sequence[Finding]) -> dict[str, Any]:
     return {"findings": findings[:MOST_FINDINGS], "more": max(len(findings) - MOST_FINDINGS, 0)}
+
+
+@register.inclusion_tag("datasets/parts/warnings.html")
+def warning_list(warnings: Sequence[Finding]) -> dict[str, Any]:
+    return {"warnings": warnings, "topics": by_topic(warnings) if len(warnings) > FEW else []}
 
 
 @register.filter

@@ -24,7 +24,7 @@ def test_figures_go_to_standard_output_and_findings_to_standard_error(validate):
         "152300000",
         "",
     )
-    assert done.stderr.startswith("Warning: AT lacks")
+    assert done.stderr.startswith("Warning: sent.csv: AT lacks")
 
 
 def test_errors_give_status_1_and_no_output(validate):

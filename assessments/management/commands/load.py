@@ -14,13 +14,13 @@ from assessments.actions.reference_sets import adopt_set, enter_set
 from assessments.management.inputs import year_from
 from assessments.method.periods import FIRST_ASSESSMENT
 from datasets import eurostat
-from datasets.actions.loading import add_states, load_reading
+from datasets.actions.loading import load_reading
 from datasets.formatting import counted, listed
 from datasets.management.files import FileCommand, read_path
+from datasets.management.options import reader_options
 from datasets.models import WorstAccident, YearlyReport
 from datasets.models.member_state import known_states
-from datasets.readers import Kind, Reading, read
-from datasets.states import built_in
+from datasets.readers import Kind, Reading, combine, read
 
 
 class Command(FileCommand):
@@ -48,7 +48,8 @@ class Command(FileCommand):
         if bool(options["legal_act"]) != bool(options["first_year"]):
             raise CommandError("--legal-act and --first-year go together.", returncode=2)
         bring_up_to_date()
-        reading = self.checked(list(self.readings(options)), YearlyReport.objects.accepted().data())
+        reading = combine(self.readings(options))
+        self.checked(reading, YearlyReport.objects.accepted().data())
         places = filter(None, map(reading.place_of, reading.reference))
         sources = sorted({Path(place.file).name for place in places})
         options["title"] = options["title"] or options["legal_act"] or listed(sources)
@@ -64,19 +65,17 @@ class Command(FileCommand):
         named = [(options["reference"], Kind.REFERENCE), (options["accidents"], Kind.ACCIDENTS)]
         for path, kind in [*((path, None) for path in options["files"]), *named]:
             if path:
-                yield read_path(Path(path), self.reader_options(options, kind, states))
+                yield read_path(Path(path), reader_options(options, kind, states))
         if options["eurostat"]:
             try:
                 downloads = eurostat.download(settings.EUROSTAT_URL or eurostat.DEFAULT_URL)
             except eurostat.DownloadError as error:
                 raise CommandError(f"{error} Nothing was stored.") from error
             for name, content in downloads:
-                yield read(content, name, self.reader_options(options, Kind.FIGURES, states))
+                yield read(content, name, reader_options(options, Kind.FIGURES, states))
 
     def store(self, reading: Reading, options: Mapping[str, Any]) -> Iterator[str]:
         actor = User.objects.operator()
-        codes = {each.state for each in (*reading.data, *reading.reference, *reading.accidents)}
-        add_states(actor=actor, states=filter(None, map(built_in, sorted(codes))))
         if reading.data or reading.accidents:
             before = WorstAccident.objects.count()
             facts = Reading(data=reading.data, accidents=reading.accidents, places=reading.places)

@@ -12,7 +12,6 @@ from assessments.foresight.wording.outlook import OUTLOOK_HEADER, outlook_notes,
 from assessments.management.inputs import InputsCommand
 from assessments.method.observations import Gap
 from assessments.output import to_json
-from datasets.figures import Datum
 
 LINE = 100
 
@@ -42,9 +41,9 @@ class Command(InputsCommand):
         content = to_json(outlook_summary(found)) + b"\n" if format == "json" else self.text(found)
         self.emit(content, options["output"])
 
-    def warn_if_none_in(self, needed: range, data: Iterable[Datum]) -> None:
+    def observed_years(self, year: int) -> range:
         """The outlook does without the latest year."""
-        super().warn_if_none_in(needed[:-1], data)
+        return super().observed_years(year)[:-1]
 
     def text(self, outlook: Outlook) -> str:
         shown = sorted((c for c in outlook.results if c.has_nrv), key=lambda c: c.state.name)

@@ -3,6 +3,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from assessments.management import uses
 from assessments.management.inputs import year_from
 from assessments.method.periods import base_years
 from assessments.method.reference import Calculation, above_cst, calculate
@@ -27,13 +28,9 @@ class Command(FileCommand):
         add("--output", type=Path, metavar="FILE", help="instead of standard output")
 
     def handle(self, *args: Any, year: int, format: str, **options: Any) -> None:
-        data = self.read_files(options["files"], options, Kind.FIGURES).data
-        if absent := set(base_years(year)) - {datum.year for datum in data}:
-            self.stderr.write(
-                f"Warning: A set of {year} rests on {years(base_years(year))}, and the files have "
-                f"no figures for {years(absent)}.",
-                str,
-            )
+        reading = self.read_files(options["files"], options, Kind.FIGURES)
+        data = self.checked(reading, uses=uses.by_reference_values(base_years(year))).data
+        self.warn_if_none_in(base_years(year), data)
         calculation = calculate(data, states_around({datum.state for datum in data}), year)
         values = calculation.values()
         content = reference_csv(values) if format == "csv" else self.text(calculation, values)

@@ -20,7 +20,7 @@ class Command(FileCommand):
         parser.add_argument("--output", type=Path, metavar="FILE")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        reading = self.read_files(options["files"], options)
+        reading = self.checked(self.read_files(options["files"], options))
         parts = _csv(reading) if options["format"] == "csv" else self._tables(reading)
         self.emit("\n".join(parts), options["output"])
 
@@ -34,8 +34,8 @@ class Command(FileCommand):
             yield self.table(header, rows, title="Reference values", right=["Per billion"])
         if reading.accidents:
             header = ["State", "Category", "Date", "Killed", "Seriously injured"]
-            rows = (row[:5] for row in _accident_rows(reading.accidents, labelled=True))
-            yield self.table(header, rows, title="Accidents", right=header[3:])
+            tolls = (row[:5] for row in _accident_rows(reading.accidents, labelled=True))
+            yield self.table(header, tolls, title="Accidents", right=header[3:])
         yield "No errors found.\n"
 
 

@@ -54,7 +54,7 @@ _FAMILIAR = {
     for code, state in REAL_STATES.items()
     for name in (code, state.name, *_ALIASES[code].split(","))
 }
-_UNION = re.compile(r"(eu|ue|europeanunion|union|cst)(\d\d\w*)?")
+_UNION = re.compile(r"(eu|ue|(the)?(european)?union|csts?|commonsafetytargets?)(\d\d\w*)?")
 _TOTAL = re.compile(
     r"(grand|sub)?totals?(eu\d*|allstates)?|sum|summe|gesamt|insgesamt|totale|totaal|razem|celkem"
     r"|all(states|countries)?|average|mean"

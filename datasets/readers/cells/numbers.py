@@ -143,7 +143,13 @@ def _undecided(cell: Cell, values: dict[DecimalSign, Decimal]) -> Undecided:
         "which. Say which decimal sign it uses, or write its numbers without thousands separators."
     )
     choices = tuple(
-        (sign.value, f"Decimal {sign.value}: {quoted(cell)} is {number(value)}")
+        (sign.value, f"Decimal {sign.value}: {quoted(cell)} is {_unmistakable(value)}")
         for sign, value in values.items()
     )
     return Undecided("ambiguous_number", message, "decimal", choices)
+
+
+def _unmistakable(value: Decimal) -> str:
+    """To someone who writes thousands with a dot, “is 9.824” alone would mean 9 824."""
+    about = f", or about {number(round(value))}" if value != round(value) else ""
+    return f"{number(value)}{about}"

@@ -16,12 +16,14 @@ _SCALES = {
     for power, words in _WORDS.items()
 }
 _POWER = re.compile(r"(?:[x×] ?)?(?:10 ?(?:\^\{?|e|(?=-))|\b1?e) ?([-+]?) ?0?(\d)\b\}?")
+_MILLION_PREFIX = re.compile(r"\bm(?=train|passenger|p-?km)")
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def without_scale(text: str) -> tuple[str, int | None]:
     """The text, folded and without its unit, and the power of ten that the unit stands for."""
     words = folded(_CAMEL.sub(" ", text[:300]).replace("_", " ").replace("’", "'"))
+    words = _MILLION_PREFIX.sub("m ", words)
     if found := _POWER.search(words):
         return _cut(words, found), int(found[1] + found[2])
     for power, pattern in _SCALES.items():

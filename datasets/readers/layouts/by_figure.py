@@ -9,10 +9,11 @@ from dataclasses import replace
 
 from datasets.figures import Figure
 from datasets.findings import quoted
+from datasets.readers.cells.dates import as_year
 from datasets.readers.cells.headers import Header, unit_of
 from datasets.readers.cells.numbers import says_nothing
 from datasets.readers.cells.words import is_missing, is_no, is_yes
-from datasets.readers.columns import Field
+from datasets.readers.columns import Field, Measure
 from datasets.readers.grids.grid import Cell, Row, text_of
 from datasets.readers.intake import Intake
 from datasets.readers.layouts import rows
@@ -71,6 +72,8 @@ class _Reader:
         header = self._figure(row, is_empty=not filled)
         state = self.table.key(row, self.state, blocks=True) if self.state else self.titles.state
         year = self.table.key(row, self.year, blocks=bool(self.state))
+        if header.measure and len(filled) < len(self.values):
+            self._note_blanks(row, header.measure, text_of(state), as_year(year))
         if not filled or header.ignored:
             return None
         if not header.measure:
@@ -81,6 +84,14 @@ class _Reader:
         for column in filled:
             self._read_cell(row, column, header, (state, year), confidential)
         return None
+
+    def _note_blanks(self, row: Row, measure: Measure, named: str, year: int | None) -> None:
+        intake = self.intake
+        state = intake.countries.code(named) if named else intake.options.only_state
+        for column, across in self.values.items():
+            own_state, own_year = across.state or state, across.year or year or self.titles.year
+            if own_state and own_year and says_nothing(row.cells.get(column)):
+                intake.blank(own_state, own_year, measure, self.table.place(row, column))
 
     def _find_unnamed_column(self, row: Row) -> None:
         """The first column often has no header, or the table's title in place of one."""
@@ -104,7 +115,7 @@ class _Reader:
         keys = {self.state, self.year, self.code, self.unit, self.marks, *self.names}
         used = {*self.values, *filter(None, keys), *self.table.all(Field.STATE, Field.DESCRIPTION)}
         rows.report_unknown_headers(self.table, self.intake, used)
-        if (self.names or self.code) and not self.code:
+        if self.names and not self.code:
             warn_of_unit_in_title(self.table, self.intake)
 
     def _figure(self, row: Row, is_empty: bool) -> Header:

@@ -83,8 +83,8 @@ class _Reader:
         confidential = self._confidential(row)
         for column, measure in self.measures.items():
             header = table.columns[column]
-            if column in row.cells and (own_year := header.year or year):
-                cell, marked = row.cells[column], measure in confidential
+            if own_year := header.year or year:
+                cell, marked = row.cells.get(column), measure in confidential
                 entry = Entry(header.state or state, own_year, measure, cell, header.scale, marked)
                 self.figures.add(entry, table.place(row, column))
 

@@ -24,7 +24,7 @@ class Entry:
     state: str
     year: int
     measure: Measure
-    cell: Cell
+    cell: Cell | None
     scale: int | None = None
     confidential: bool = False
 
@@ -37,11 +37,13 @@ class FigureIntake:
 
     def add(self, entry: Entry, place: Place) -> None:
         key = (entry.state, entry.year, entry.measure, entry.cell, entry.scale, entry.confidential)
-        if key in self._seen or says_nothing(entry.cell):
+        if key in self._seen:
             return
-        if self._intake.is_past(entry.year, replace(place, column=None, header="")):
+        if (cell := entry.cell) is None or says_nothing(cell):
+            self._intake.blank(entry.state, entry.year, entry.measure, place)
+        elif self._intake.is_past(entry.year, replace(place, column=None, header="")):
             self._seen.add(key)
-            self._intake.attempt(place, lambda: self._read(entry, place))
+            self._intake.attempt(place, lambda: self._read(entry, cell, place))
 
     def finish(self) -> None:
         """Add up the two parts of “others”. One alone is not their total."""
@@ -58,8 +60,8 @@ class FigureIntake:
                 about = (places[0], state, year, whole)
                 self._intake.report(Finding(Severity.WARNING, "half_of_others", message, *about))
 
-    def _read(self, entry: Entry, place: Place) -> None:
-        value, flags = self._value(entry, place), spelt(entry.cell).flags
+    def _read(self, entry: Entry, cell: Cell, place: Place) -> None:
+        value, flags = self._value(entry, cell, place), spelt(cell).flags
         if isinstance(entry.measure, Part):
             return self._add_part(entry, entry.measure, value, place)
         confidential = entry.confidential or "c" in flags
@@ -70,10 +72,10 @@ class FigureIntake:
         )
         return self._intake.add(datum, place)
 
-    def _value(self, entry: Entry, place: Place) -> Decimal:
-        spelling = spelt(entry.cell)
+    def _value(self, entry: Entry, cell: Cell, place: Place) -> Decimal:
+        spelling = spelt(cell)
         if entry.scale and spelling.scale not in (None, entry.scale):
-            raise BadCell("two_units", f"{quoted(entry.cell)} has another unit than its heading.")
+            raise BadCell("two_units", f"{quoted(cell)} has another unit than its heading.")
         scale = spelling.scale or entry.scale or 0
         if entry.measure is Figure.LEVEL_CROSSINGS and not scale:
             whole = {value for value in spelling.values.values() if value == int(value)}
@@ -81,7 +83,7 @@ class FigureIntake:
                 return scaled(whole.pop(), 0)
         is_network = entry.measure in (Figure.TRACK_KM, Figure.LEVEL_CROSSINGS) and not scale
         least = LEAST_NETWORK if is_network else 0
-        value = self._intake.numbers.read(entry.cell, entry.measure, least)
+        value = self._intake.numbers.read(cell, entry.measure, least)
         self._warn_if_rounded(entry, place)
         return scaled(value, scale)
 

@@ -27,7 +27,10 @@ _INDICATORS = {
     **{squashed(indicator.label): indicator for indicator in Indicator},
     **{indicator.value: indicator for indicator in Indicator},
 }
-_STATUSES = {squashed(name): status for status in ValueStatus for name in (status, status.label)}
+_STATUSES = {
+    **{squashed(name): status for status in ValueStatus for name in (status, status.label)},
+    "adopted": ValueStatus.GIVEN,
+}
 
 
 def fits(columns: Columns) -> bool:
@@ -71,7 +74,7 @@ def indicator_of(cell: Cell | None) -> Indicator:
 
 
 def per_billion(cell: Cell | None, scale: int | None, intake: Intake) -> Decimal | None:
-    if cell is None or is_missing(cell) or squashed(text_of(cell)) == "none":
+    if cell is None or _is_none(cell):
         return None
     value = intake.numbers.read(cell, "reference")
     if (scale := scale or intake.options.scale) is None:
@@ -99,10 +102,10 @@ def _read_row(table: Table, row: Row, intake: Intake, state: str) -> None:
 
     indicator = intake.attempt(place(Field.INDICATOR), partial(indicator_of, cell(Field.INDICATOR)))
     status = intake.attempt(place(Field.STATUS), partial(_status, cell(Field.STATUS)))
-    base = _base_years(table, row, intake)
+    column = table.first(Field.PER_BILLION, Field.VALUE) or 0
+    base = _base_years(table, row, intake, needed=not _is_none(row.cells.get(column)))
     if not (indicator and status and base):
         return
-    column = table.first(Field.PER_BILLION, Field.VALUE) or 0
     scale = _scale(table, column)
 
     def add() -> None:
@@ -110,6 +113,10 @@ def _read_row(table: Table, row: Row, intake: Intake, state: str) -> None:
         intake.add(ReferenceValue(state, indicator, value, *base, status), table.place(row, column))
 
     intake.attempt(table.place(row, column), add)
+
+
+def _is_none(cell: Cell | None) -> bool:
+    return is_missing(cell) or squashed(text_of(cell)) == "none"
 
 
 def _scale(table: Table, column: int) -> int | None:
@@ -129,7 +136,8 @@ def _status(cell: Cell | None) -> ValueStatus:
     raise BadCell("unknown_status", f"{quoted(text_of(cell))} is not a status. {advice}")
 
 
-def _base_years(table: Table, row: Row, intake: Intake) -> tuple[int, int] | None:
+def _base_years(table: Table, row: Row, intake: Intake, needed: bool) -> tuple[int, int] | None:
+    """An indicator that has no value needs no base years."""
     columns = [table.first(Field.BASE_FROM), table.first(Field.BASE_TO)]
     cells = [table.key(row, column) for column in columns]
     if span := table.key(row, table.first(Field.BASE_YEARS)):
@@ -137,6 +145,7 @@ def _base_years(table: Table, row: Row, intake: Intake) -> tuple[int, int] | Non
         first, *rest = re.split(r" ?(?:-|to|/|\.\.) ?", folded(text_of(span)), maxsplit=1)
         cells = [first, *(rest or [first])]
     if all(map(is_missing, cells)):
-        return told_base_years(intake, table.place(row, columns[0]))
+        place = table.place(row, columns[0])
+        return told_base_years(intake, place) if needed else intake.options.base_years
     start, end = (rows.year_in(table, row, intake, *at) for at in zip(columns, cells, strict=True))
     return (start, end) if start and end else None

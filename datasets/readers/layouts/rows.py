@@ -19,7 +19,7 @@ _NOTE = re.compile(r"# |\*|(notes?|sources?|remarks?|comments?) ?:", re.IGNORECA
 def sound_rows(table: Table, intake: Intake, values: Collection[int]) -> Iterator[Row]:
     """The rows that line up with the heading. Tells of numbers that stand under no header."""
     for row in table.rows:
-        if _NOTE.match(text_of(row.cells.get(1))):
+        if _is_note(table, row, intake, values):
             continue
         if not has_values(row, values) and not has_values(row, row.cells.keys() - table.columns):
             yield row
@@ -72,6 +72,20 @@ def year_in(
     else:
         intake.attempt(place, lambda: year_of(cell))
     return None
+
+
+def _is_note(table: Table, row: Row, intake: Intake, values: Collection[int]) -> bool:
+    """A star can begin a row of figures too, and no row with figures is left out in silence."""
+    text = text_of(row.cells.get(1))
+    if not _NOTE.match(text):
+        return False
+    if not has_values(row, [column for column in values if not as_year(row.cells.get(column))]):
+        return True
+    if text.startswith("*") and row.width == table.heading.width:
+        return False
+    message = f"This row has numbers, but begins like a note, {quoted(text)}, and was left out."
+    intake.warn("note_with_numbers", message, table.place(row, 1))
+    return True
 
 
 def _lines_up(table: Table, row: Row, intake: Intake) -> bool:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from django.core.exceptions import PermissionDenied
 from django.db import connection
@@ -6,9 +8,11 @@ from django.test.utils import CaptureQueriesContext
 from accounts.models import AuditEvent
 from accounts.permissions import Refused
 from datasets.actions.loading import load_figures, load_reading
+from datasets.changes import Mode
 from datasets.figures import Source
 from datasets.models import WorstAccident, YearlyReport
 from datasets.readers import Reading
+from datasets.review import review
 from tests.builders import yearly
 from tests.datasets.actions.reporting import (
     DOUBTFUL,
@@ -76,7 +80,7 @@ def test_only_an_officer_loads(nsa):
     "reading",
     [
         Reading(data=figures() + figures("QN", total_killed=1)),
-        Reading(data=figures() + figures("QZ")),
+        Reading(data=figures() + figures("ZZ")),
         Reading(data=figures(), accidents=[crash(killed=7)]),
     ],
 )
@@ -93,3 +97,16 @@ def test_a_warning_stays_with_the_report_that_it_is_about(officer):
 
     assert [[c["comment"] for c in r.comments] for r in receipt.reports] == [["As published."], []]
     assert [record.plain() for record in receipt.accidents] == [crash()]
+
+
+def test_a_load_adds_a_fictional_state(officer):
+    reading = Reading(data=[replace(datum, state="XZ") for datum in figures()])
+    receipt = load_reading(actor=officer, reading=reading, reason="For a trial.")
+    assert [report.state.name for report in receipt.reports] == ["Fictional state XZ"]
+    assert AuditEvent.objects.filter(action="state.added", state="XZ").count() == 1
+
+
+def test_the_preview_of_a_load_warns_of_a_new_state_that_a_report_may_not_add(db):
+    reading = Reading(data=[replace(datum, state="XZ") for datum in figures()])
+    assert [each.code for each in review(reading, Mode.LOAD).warnings.values()] == ["new_state"]
+    assert [each.code for each in review(reading, Mode.AMEND).errors] == ["unknown_state"]

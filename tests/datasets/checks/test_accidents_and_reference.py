@@ -6,7 +6,7 @@ from datasets.checks import check
 from datasets.figures import Accident, Casualties, Category, Indicator, ReferenceValue
 from datasets.readers import Reading
 from tests.datasets.checks.test_figures import report
-from tests.datasets.readers.samples import TODAY
+from tests.datasets.readers.samples import TODAY, reading_of
 
 
 @pytest.mark.parametrize(
@@ -42,3 +42,13 @@ def test_reference_values(value, years, codes):
     first = ReferenceValue("AT", Indicator("1.1"), Decimal(20), 2004, 2009)
     second = ReferenceValue("AT", Indicator("1.2"), Decimal(value), *years)
     assert [f.code for f in check(Reading(reference=[first, second]), today=TODAY)] == codes
+
+
+@pytest.mark.parametrize(
+    ("nrv", "cst", "doubted"),
+    [("80", "77.9", []), ("80", "0.0779", ["EU"]), ("80", "77900", ["EU"]), ("8e-8", "", ["AT"])],
+)
+def test_a_reference_value_in_the_wrong_unit_is_doubted(nrv, cst, doubted):
+    heading = "state,indicator,per_billion,base_from,base_to"
+    findings = check(reading_of(f"{heading}\nAT,2,{nrv},2004,2009\nEU,2,{cst},2004,2009"))
+    assert [(each.code, each.state) for each in findings] == [("unit", code) for code in doubted]

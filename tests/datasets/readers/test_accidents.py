@@ -50,3 +50,10 @@ def test_a_faulty_row_is_an_error(row, code):
 def test_yearly_casualties_are_not_taken_for_accidents():
     content = "state,year,passengers_killed,passengers_seriously_injured\nAT,2020,1,2"
     assert codes(reading_of(content, expect=Kind.ACCIDENTS)) == ["wrong_kind"]
+
+
+def test_a_list_of_accidents_may_be_empty_where_one_was_asked_for():
+    heading = "state,category,date,killed,seriously_injured\n"
+    assert reading_of(heading, expect=Kind.ACCIDENTS).ok
+    assert not reading_of(heading).ok
+    assert not reading_of("state,year,accidents\n", expect=Kind.ACCIDENTS).ok

@@ -166,3 +166,26 @@ def test_files_conflict_only_within_one_source():
     eurostat = reading_of("freq,unit,tra_infr,geo\\TIME_PERIOD\t2020\nA,KM,TOTAL,AT\t9100")
     assert codes(combine([own, other])) == ["conflict"]
     assert [datum.source for datum in combine([own, eurostat]).data] == list(Source)
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["state,year,accidents\n*AT,2020,4\n* provisional", "state,year,accidents\n**AT**,2020,4"],
+)
+def test_a_star_does_not_make_a_row_of_figures_a_note(content):
+    assert figures_in(content) == {("AT", 2020, "accidents"): 4}
+
+
+def test_a_row_of_figures_that_begins_like_a_note_is_not_left_out_in_silence():
+    reading = reading_of("state,year,accidents\n# AT,2020,4\nBE,2020,5\nSource: NSA, report, 2021")
+    assert [datum.state for datum in reading.data] == ["BE"]
+    assert [(each.code, each.place.row) for each in reading.findings] == [("note_with_numbers", 2)]
+
+
+def test_an_m_before_a_distance_means_million():
+    assert figures_in("state,year,Mtrain-km\nAT,2020,150") == {("AT", 2020, "train_km"): 150e6}
+
+
+def test_the_choice_of_decimal_sign_cannot_itself_be_misread():
+    (question,) = reading_of("state;year;track_km\nAT;2020;9.824").questions
+    assert dict(question.choices)["point"].endswith("9.824, or about 10")

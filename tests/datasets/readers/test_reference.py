@@ -99,3 +99,15 @@ def test_a_reference_file(text):
 def test_an_indicator_that_a_spreadsheet_made_a_date_is_explained():
     rows = [HEADING.strip().split(","), ["AT", date(2025, 2, 1), 0.3, 2004, 2009]]
     assert "made it a date" in reading_of(workbook({"A": rows})).findings[0].message
+
+
+PLAIN = "state,indicator,per_billion,base_from,base_to,status\n"
+
+
+@pytest.mark.parametrize("name", ["The Union (CST)", "Common safety target (CST)", "the Union"])
+def test_the_union_is_known_by_the_names_that_reports_give_it(name):
+    assert references_in(f"{PLAIN}{name},2,77,2004,2009,adopted") == {("EU", "2"): 77}
+
+
+def test_an_indicator_with_no_value_needs_no_base_years():
+    assert references_in(f"{PLAIN}AT,2,77,2004,2009,\nAT,3.2,,,,") == {("AT", "2"): 77}

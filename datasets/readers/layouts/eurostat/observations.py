@@ -100,7 +100,10 @@ class EurostatIntake:
         cell, flags = found.cell, found.flags
         if isinstance(cell, str) and (parts := _FLAGGED.fullmatch(cell)):
             cell, flags = parts[1], parts[2] + flags
-        if cell in ("", ":") or not self._intake.is_past(year, found.place):
+        if cell in ("", ":"):
+            self._intake.blank(state, year, figure, found.place)
+            return
+        if not self._intake.is_past(year, found.place):
             return
         flags = "".join(dict.fromkeys(re.findall("[a-z]", flags.lower())))
         value = scaled(self._intake.numbers.read(cell, figure), scale)
