@@ -35,13 +35,13 @@ class Basis:
 def basis_of(year: int, *, rather_than: ReferenceSet | None = None) -> Basis | None:
     """None while there is no set. One that is on trial is not taken just for being the newest."""
     if cycle := Cycle.objects.filter(year=year).first():
-        why = "the set of that year's cycle"
+        why = "the set of that year’s cycle"
         return Basis(year, cycle.reference_set, why, cycle.covered.all(), cycle.confidence)
     covered = MemberState.objects.filter(code__in=[state.code for state in usually_covered(year)])
     if in_force := ReferenceSet.objects.in_force(year):
         return Basis(year, in_force, "the set in force", covered)
     if latest := Cycle.objects.first():
-        return Basis(year, latest.reference_set, "the latest cycle's, as none is in force", covered)
+        return Basis(year, latest.reference_set, "the latest cycle’s, as none is in force", covered)
     others = ReferenceSet.objects.exclude(pk=rather_than.pk if rather_than else 0)
     if newest := others.first() or rather_than:
         return Basis(year, newest, "the newest set, as none is in force", covered)

@@ -51,7 +51,7 @@ def report_edition(run: Run, draft: Draft | None = None, *, final: bool = False)
 
 def changes_since(publication: Publication, run: Run) -> Changes:
     old = publication.run
-    method = f"The method's version: from {old.method_version} to {run.method_version}."
+    method = f"The method’s version: from {old.method_version} to {run.method_version}."
     return Changes(
         inputs=(
             *([method] if old.method_version != run.method_version else []),

@@ -97,7 +97,7 @@ class Progress:
 
     def obstacles_to(self, draft: Draft) -> list[str]:
         if self.run and draft.run_id != self.run.pk:
-            return [f"Run {self.run.number} has replaced this draft's run. Propose that instead."]
+            return [f"Run {self.run.number} has replaced this draft’s run. Propose that instead."]
         return self.obstacles
 
     def _obstacles(self) -> Iterator[str]:
@@ -117,7 +117,7 @@ class Progress:
             cases = listed(
                 f"{r.state.name} ({in_sentence(r.category.label)})" for r in self.awaiting
             )
-            yield f"The accident named by {cases} exceeds its year's figures. Correct one of them."
+            yield f"The accident named by {cases} exceeds its year’s figures. Correct one of them."
         for request in self._outdated_answers():
             yield f"{request}: an accident in its answer has since been corrected. Reopen it."
 

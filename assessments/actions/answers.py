@@ -30,7 +30,7 @@ def answer_request(
     """None says that there was no such accident. Repeating an answer stores nothing new."""
     require_to_report(actor, request.state_id)
     if actor.is_officer and not (attachment or comment.strip()):
-        raise Refused("Attach the NSA's letter, or say in the comment how the answer came.")
+        raise Refused("Attach the NSA’s letter, or say in the comment how the answer came.")
     request.lock()
     said = (recent, base, comment.strip())
     standing = request.status in (RequestStatus.ANSWERED, RequestStatus.ACCEPTED)
@@ -42,7 +42,7 @@ def answer_request(
     answer = request.answers.create(recent=recent, base=base, comment=said[2], answered_by=actor)
     attach(answer, attachment)
     request.become(RequestStatus.ANSWERED, answer=answer)
-    summary = "Recorded the NSA's answer." if actor.is_officer else "Answered the request."
+    summary = "Recorded the NSA’s answer." if actor.is_officer else "Answered the request."
     audit.record(actor, "request.answered", request, summary, state=request.state_id)
     if actor.is_nsa:
         mail.send(User.objects.in_role(Role.OFFICER), "request_answered", {"request": request})
@@ -70,5 +70,5 @@ def _check(request: AccidentRequest, accident: WorstAccident | None, asked: Sequ
         raise Refused(
             f"The accident of {accident} has more casualties than were reported for the whole "
             f"year ({whole.killed} killed and {whole.seriously_injured} seriously injured). "
-            "Correct the accident or the year's figures first."
+            "Correct the accident or the year’s figures first."
         )

@@ -23,7 +23,7 @@ def share_draft(*, actor: User, cycle: Cycle, due_on: date, note: str = "") -> S
     progress = Progress.locked(cycle)
     run = progress.run
     if run is None or progress.stale:
-        raise Refused("Run the assessment first, so that the NSAs see today's results.")
+        raise Refused("Run the assessment first, so that the NSAs see today’s results.")
     if progress.sharing and progress.sharing.run == run:
         raise Refused(f"Run {run.number} is shared already.")
     sharing = Sharing.objects.create(run=run, due_on=due_on, note=note)

@@ -95,7 +95,7 @@ def write_commentary(
     if (cycle.commentary, cycle.with_strength) != (commentary, with_strength):
         cycle.commentary, cycle.with_strength = commentary, with_strength
         cycle.save(update_fields=["commentary", "with_strength"])
-        audit.record(actor, "cycle.commented", cycle, "Changed the report's commentary or annex.")
+        audit.record(actor, "cycle.commented", cycle, "Changed the report’s commentary or annex.")
     return cycle
 
 

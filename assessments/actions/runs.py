@@ -42,7 +42,7 @@ def store_run(
     if not assessment.results:
         raise Refused(
             f"No state that the cycle covers has a value in “{reference_set}”. "
-            "Change the states or the reference set in the cycle's settings."
+            "Change the states or the reference set in the cycle’s settings."
         )
     cycle.lock()
     document, latest = to_document(inputs), cycle.runs.last()

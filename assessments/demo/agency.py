@@ -49,7 +49,7 @@ class Agency:
             actor=self.officer,
             reference_set=self.reference_set,
             estimates=self.simulation.estimates,
-            reason="The European average, or the state's own mean where that is higher.",
+            reason="The European average, or the state’s own mean where that is higher.",
             consultation="Simulated: the NSA agreed by letter.",
         )
         propose_set(actor=self.officer, reference_set=self.reference_set)

@@ -55,7 +55,7 @@ def limit_sentence(limit: Limit) -> str:
     above = f"the national reference value (NRV) of {risk(limit.nrv, digits)} is above"
     if limit.basis is Basis.CST:
         return f"{start}: the common safety target (CST), since {above} it."
-    return f"{start}: this year's step on the timetable, since {above} the common safety target."
+    return f"{start}: this year’s step on the timetable, since {above} the common safety target."
 
 
 def _step_1(result: Result) -> Step:
@@ -217,7 +217,7 @@ def _accidents(test: AccidentTest, observed_years: range) -> Iterator[str]:
         )
         return
     yield (
-        f"At the earlier years' rate per train-km, the count expected in {latest} was "
+        f"At the earlier years’ rate per train-km, the count expected in {latest} was "
         f"{risk(test.expected)}, and chance alone explains up to {number(test.bound)} (the Poisson "
         f"bound at {percent(test.confidence)} confidence). The count of {number(test.observed)} is "
         f"{side} that bound."

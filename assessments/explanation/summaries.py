@@ -45,7 +45,7 @@ def reason(result: Result) -> str:
         return _lacks(result)
     if compliance.passed_at_step == 1:
         latest = any(each.latest_within_limit for each in result.comparisons)
-        which = "latest year's" if latest else "average"
+        which = "latest year’s" if latest else "average"
         return f"The {which} risk is within the limit."
     if compliance.passed_at_step == 2 and compliance.exclusion:
         return "Without its worst single accident, the average risk is within the tolerance."
@@ -77,7 +77,7 @@ def cause(result: Result) -> str:
         return "Figures for the moving weighted average are missing"
     if result.accident_test and result.accident_test.outcome is Outcome.UNKNOWN:
         return "Figures for the accident test are missing"
-    return "An earlier year's outcome is unknown"
+    return "An earlier year’s outcome is unknown"
 
 
 def by_cause(results: Iterable[Result]) -> dict[str, list[Result]]:
@@ -108,7 +108,7 @@ def _after_step_2(result: Result) -> str:
     recurrence = {
         Outcome.PASSED: ", but for the first time in three years",
         Outcome.FAILED: ", and not for the first time in three years",
-        Outcome.UNKNOWN: ", and an earlier year's outcome is unknown",
+        Outcome.UNKNOWN: ", and an earlier year’s outcome is unknown",
     }[step_3]
     accidents = {
         Outcome.PASSED: "Accidents have not risen significantly.",

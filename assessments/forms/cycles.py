@@ -55,7 +55,7 @@ class SettingsForm(RulesForm):
         MemberState.objects.filter(has_railway=True),
         label="States covered",
         widget=forms.CheckboxSelectMultiple({"class": "many"}),
-        help_text="These get verdicts. The Union's figures take every member, covered or not.",
+        help_text="These get verdicts. The Union’s figures take every member, covered or not.",
         error_messages={"required": "Tick at least one state."},
     )
 

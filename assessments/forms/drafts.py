@@ -22,7 +22,7 @@ class CommentaryForm(forms.Form):
         required=False,
         rows=12,
         max_length=50_000,
-        help_text="Plain text, printed after the report's summary. It is published with it.",
+        help_text="Plain text, printed after the report’s summary. It is published with it.",
     )
     with_strength = forms.BooleanField(
         label="Add the advisory annex on the strength of the verdicts", required=False

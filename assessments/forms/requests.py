@@ -76,5 +76,5 @@ class AnswerForm(forms.Form):
         )
         self.order_fields(["recent", "base"])
         if by_letter:
-            self.fields["attachment"].label = "The NSA's letter"
+            self.fields["attachment"].label = "The NSA’s letter"
             self.fields["comment"].help_text = "If there is no letter, say how the answer came."

@@ -20,7 +20,7 @@ class OptionalPercentField(PercentField):
 
 class ScenarioForm(forms.Form):
     reference_set = SetField(
-        ReferenceSet.objects.all(), required=False, empty_label="Keep each year's own set"
+        ReferenceSet.objects.all(), required=False, empty_label="Keep each year’s own set"
     )
     confidence = OptionalPercentField(
         label="Confidence level, in per cent",

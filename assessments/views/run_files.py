@@ -30,7 +30,7 @@ def _only_state(shown: Shown) -> str | None:
     if shown.is_for_agency:
         return None
     if shown.user is None or not shown.user.is_nsa:
-        raise PermissionDenied("A run's input may be confidential. Use the published workbook.")
+        raise PermissionDenied("A run’s input may be confidential. Use the published workbook.")
     shown.results_of(shown.user.state)
     return shown.user.state
 

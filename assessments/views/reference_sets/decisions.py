@@ -147,4 +147,4 @@ def _concerns(shown: ReferenceSet) -> list[str]:
 
 def _require_next(shown: ReferenceSet, status: str) -> None:
     if not shown.can_become(status):
-        raise Refused(f"That is not possible: the set's status is “{shown.get_status_display()}”.")
+        raise Refused(f"That is not possible: the set’s status is “{shown.get_status_display()}”.")

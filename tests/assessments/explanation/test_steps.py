@@ -88,7 +88,7 @@ def test_every_sentence_is_whole_and_free_of_codes(case):
     [
         (30, None, "20 FWSI per billion train-km: the national reference value (NRV), based on"),
         (10, None, "10 FWSI per billion train-km: the common safety target (CST), since"),
-        (10, 15, "15 FWSI per billion train-km: this year's step on the timetable, since"),
+        (10, 15, "15 FWSI per billion train-km: this year’s step on the timetable, since"),
     ],
 )
 def test_the_limit_says_where_it_comes_from(target, step, words):

@@ -24,7 +24,7 @@ def test_the_verdict_in_a_few_words(case, label, qualifier):
 @pytest.mark.parametrize(
     ("case", "words"),
     [
-        ("latest year", "The latest year's risk is within the limit."),
+        ("latest year", "The latest year’s risk is within the limit."),
         ("average", "The average risk is within the limit."),
         ("tolerance", "above the limit, but within the tolerance."),
         ("excluded", "Without its worst single accident"),
@@ -33,7 +33,7 @@ def test_the_verdict_in_a_few_words(case, label, qualifier):
         ("no nrv", "no national reference value (NRV) for this category."),
         ("no latest", "missing for Fictional state QM: employees killed for 2016."),
         ("at least", "missing for Fictional state QM: significant accidents for 2013."),
-        ("earlier years missing", "an earlier year's outcome is unknown."),
+        ("earlier years missing", "an earlier year’s outcome is unknown."),
     ],
 )
 def test_the_reason(case, words):
@@ -60,7 +60,7 @@ def test_results_without_a_verdict_are_grouped_by_cause_with_no_nrv_last():
     assert [(cause, len(results)) for cause, results in groups.items()] == [
         ("Figures for the moving weighted average are missing", 2),
         ("Figures for the accident test are missing", 1),
-        ("An earlier year's outcome is unknown", 1),
+        ("An earlier year’s outcome is unknown", 1),
         ("The reference set has no NRV", 1),
     ]
 

@@ -23,7 +23,7 @@ def test_the_agency_sees_every_state_with_the_tightest_first(story, approver):
     # Only a year within the limit passes, step 3 has failed, and Poisson(100) is bounded by 117.
     assert "Norvia, employees 99% 20 10 10 yes 118" in page
     assert page.rindex("Norvia") < page.rindex("Marland")
-    for words in ("Advisory", "not an allowance", "Poisson", "sampling error", "year's cycle"):
+    for words in ("Advisory", "not an allowance", "Poisson", "sampling error", "year’s cycle"):
         assert words in page
     assert not Run.objects.exists()
 
@@ -68,7 +68,7 @@ def test_changing_back_is_a_change_too(story, officer):
 
 
 @pytest.mark.parametrize(
-    ("year", "which"), [(2019, "the set in force"), (2011, "the latest cycle's, as none")]
+    ("year", "which"), [(2019, "the set in force"), (2011, "the latest cycle’s, as none")]
 )
 def test_a_year_without_a_cycle_says_which_set_it_takes(story, officer, year, which):
     enter_set(actor=officer, title="Newer", values=[nrv(5)])

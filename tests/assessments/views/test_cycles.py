@@ -107,3 +107,10 @@ def test_a_refused_approval_shows_the_draft_as_it_still_is(story, approver):
     page = client_of(approver).post(url, {"acknowledged": "on"}).text
     assert "inputs have changed" in page
     assert "Waiting for approval" in page
+
+
+def test_going_back_after_proposing_leads_to_the_draft(story):
+    draft = story.propose()
+    page = client_of(story.officer).get("/cycles/2018/propose/").text
+    assert draft.get_absolute_url() in page
+    assert "<button>Propose for approval" not in page
