@@ -16,7 +16,7 @@ class Topic:
     advice: str = ""
 
 
-OTHER = Topic("The file and single values")
+OTHER = Topic("Particular to this file")
 TOPICS = {
     "jump": Topic(
         "Jumps in traffic or network size",
