@@ -6,6 +6,7 @@ from pathlib import Path
 
 from assessments.demo.simulation import REFERENCE_AGE, simulate
 from assessments.method.inputs import Inputs, make_inputs
+from assessments.method.periods import years_needed
 from assessments.method.reference import calculate
 from datasets.exports import figures_csv
 from datasets.figures import Datum, Figures, ReferenceValue
@@ -62,7 +63,8 @@ def synthetic(copies: int) -> Workload:
         for letter in letters
         for state in one.states
     )
-    data = tuple(replace(d, state=d.state + letter) for letter in letters for d in one.data)
+    needed = [datum for datum in one.data if datum.year in years_needed(one.year)]
+    data = tuple(replace(d, state=d.state + letter) for letter in letters for d in needed)
     csts = (value for value in one.reference if value.state == UNION)
     nrvs = (
         replace(value, state=value.state + letter)

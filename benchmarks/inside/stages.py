@@ -33,6 +33,7 @@ def _costs(stage: Callable[[Workload], None], workloads: tuple[Workload, ...]) -
 
 
 def _megabytes(stage: Callable[[Workload], None], workload: Workload) -> float:
+    gc.collect()  # This empties Python's lists of spare objects, whose reuse would go uncounted.
     tracemalloc.start()
     stage(workload)
     peak = tracemalloc.get_traced_memory()[1]
