@@ -19,7 +19,7 @@ class AccountsSite(admin.AdminSite):
     site_header = site_title = "railcst accounts"
     index_title = "Accounts"
     final_catch_all_view = False
-    METHODS = {"change_view": ["GET", "HEAD", "POST"], "logout": ["POST"]}
+    WITH_FORMS = ("add_view", "change_view", "delete_view")
     UNWANTED = ("autocomplete", "password_change_done", "view_on_site")
 
     def __init__(self) -> None:
@@ -30,7 +30,9 @@ class AccountsSite(admin.AdminSite):
 
     def admin_view(self, view: Any, cacheable: bool = False) -> Any:
         """Django's own views answer any method."""
-        methods = self.METHODS.get(view.__name__, ["GET", "HEAD"])
+        methods = ["GET", "HEAD", "POST"] if view.__name__ in self.WITH_FORMS else ["GET", "HEAD"]
+        if view.__name__ == "logout":
+            methods = ["POST"]
         return require_http_methods(methods)(super().admin_view(view, cacheable))
 
     def password_change(self, request: HttpRequest, extra_context: Any = None) -> Any:
