@@ -26,6 +26,7 @@ def enqueue(task: str, *, actor: User, title: str, **arguments: Any) -> Job:
     if job := Job.objects.select_for_update().filter(status=JobStatus.QUEUED, **same).first():
         return job
     job = Job.objects.create(title=title[:200], **same)
+    audit.record(actor, "job.started", job, "Started the job.")
     dispatch(task, job.pk)
     return job
 

@@ -7,12 +7,10 @@ from assessments.method.limits import YearlyLimit
 from assessments.method.reference import above_cst
 from assessments.reference_values.changes import by_key, numbers
 from assessments.reference_values.names import Key, Names, some_of
+from datasets.checks.reference import SUSPECT_FACTOR
 from datasets.figures import Category, Indicator, ReferenceValue, ValueStatus
 from datasets.formatting import counted, in_sentence, listed, number, years
 from datasets.states import UNION
-
-SUSPECT_FACTOR = 100
-"""The two units of the Official Journal are 1000 apart. Real changes stay well under this."""
 
 
 def faults(values: Sequence[ReferenceValue], names: Names) -> Iterator[str]:

@@ -8,13 +8,13 @@ import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, resolve
 
-from accounts.models import AuditEvent, Job
+from accounts.models import AuditEvent
 from tests.site import reading
 from tests.site.table import ALWAYS_OPEN, INSIDERS, NO_SUCH_ROUTE, NO_WRITE, ROLES, TABLE
 from tests.site.visitor import Visitor, is_refusal
 from tests.site.world import World
 
-AUDIT_TRAIL, JOBS = AuditEvent._meta.db_table, Job._meta.db_table
+AUDIT_TRAIL = AuditEvent._meta.db_table
 
 every_row = pytest.mark.parametrize("row", TABLE, ids=lambda row: row.path)
 
@@ -59,7 +59,7 @@ def test_who_may_get_and_post(row, world, visitors, db):
         found = [*faults_of_access(first, last, role in row.post), *faults_of(last, visitor)]
         if changed and role not in row.post:
             found.append(f"writes to {changed}")
-        if changed - {JOBS} and AUDIT_TRAIL not in changed:  # A job is audited with its result.
+        if changed and AUDIT_TRAIL not in changed:
             found.append(f"writes to {changed} with no audit event")
         faults += [f"POST as {role}: {fault}" for fault in found]
         has_written |= bool(changed)
