@@ -22,7 +22,7 @@ def require(actor: "User", *roles: Role) -> None:
 def require_to_report(actor: "User", state: str) -> None:
     """A state's own NSA speaks for it, and an officer can on its behalf."""
     if not actor.reports_for(state):
-        raise PermissionDenied("Only that state's NSA, or an officer on its behalf, can do this.")
+        raise PermissionDenied("Only that state’s NSA, or an officer on its behalf, can do this.")
 
 
 def require_text(text: str, what: str) -> str:

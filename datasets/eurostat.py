@@ -44,8 +44,8 @@ def download(
             content = _dataset(base_url.rstrip("/"), code)
         except _Failed as cause:
             raise DownloadError(
-                f"Eurostat's dataset {code} could not be downloaded: {cause}. Nothing was loaded. "
-                "Try again later, or download it from Eurostat's Data Browser and upload it."
+                f"Eurostat’s dataset {code} could not be downloaded: {cause}. Nothing was loaded. "
+                "Try again later, or download it from Eurostat’s Data Browser and upload it."
             ) from cause
         files.append(
             (f"{code}.tsv.gz" if content.startswith(b"\x1f\x8b") else f"{code}.tsv", content)

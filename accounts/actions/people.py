@@ -76,7 +76,7 @@ def _take(actor: User, user: User) -> None:
     user.refresh_from_db()
     posts.require_to_manage(actor, user.role)
     if user.is_operator:
-        raise PermissionDenied("The command line's account cannot be changed.")
+        raise PermissionDenied("The command line’s account cannot be changed.")
 
 
 def _keep_an_administrator(user: User) -> None:

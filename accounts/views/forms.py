@@ -13,10 +13,10 @@ from accounts.roles import Role
 from accounts.sign_in.forms import PASSWORD_HELP
 
 DUTIES = {
-    Role.NSA: "reports one state's figures and answers the Agency's requests",
+    Role.NSA: "reports one state’s figures and answers the Agency’s requests",
     Role.OFFICER: "accepts figures, runs the assessment and invites NSA reporters",
     Role.APPROVER: "approves and publishes what an officer has drafted",
-    Role.COMMISSION: "reads published results and the states' follow-up",
+    Role.COMMISSION: "reads published results and the states’ follow-up",
     Role.ADMINISTRATOR: "looks after all accounts",
 }
 
@@ -30,7 +30,7 @@ class PostForm(forms.Form):
     state = forms.ChoiceField(
         choices=lambda: [("", "Choose a state"), *states.choices()],
         required=False,
-        help_text="An NSA reporter needs one, and sees no other state's unpublished data.",
+        help_text="An NSA reporter needs one, and sees no other state’s unpublished data.",
     )
 
     def __init__(self, actor: User, **kwargs: Any) -> None:

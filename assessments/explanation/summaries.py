@@ -28,7 +28,7 @@ def qualifier(result: Result) -> str:
     """What a reader of the bare verdict should also know, in a few words. Often nothing."""
     exclusion = result.compliance.exclusion
     if result.awaiting_accident:
-        return "worst accident not yet named"
+        return "awaiting accident"
     if exclusion and exclusion.status is ExclusionStatus.EXCLUDED:
         return "accident excluded"
     if exclusion and exclusion.status is ExclusionStatus.CLOSED:

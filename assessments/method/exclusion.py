@@ -46,7 +46,7 @@ class Answer:
 class ExclusionStatus(Labelled):
     NO_ELIGIBLE_YEARS = "no_eligible_years", "No eligible years"
     AWAITING = "awaiting", "Awaiting accident"
-    CONTRADICTED = "contradicted", "Accident exceeds its year's figures"
+    CONTRADICTED = "contradicted", "Accident exceeds its year’s figures"
     CLOSED = "closed", "Request closed unanswered"
     NO_ACCIDENT = "no_accident", "No accident to exclude"
     NOT_WORSE = "not_worse", "Accident not worse than in the base years"

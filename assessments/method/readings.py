@@ -6,7 +6,7 @@ Every report prints them, and a test holds docs/method.md to the same words.
 from typing import NamedTuple
 
 DISCLAIMER = (
-    "These readings are railcst's own. They are not a statement of the practice of the "
+    "These readings are railcst’s own. They are not a statement of the practice of the "
     "European Union Agency for Railways."
 )
 
@@ -21,13 +21,13 @@ READINGS = (
     Reading(
         "1.1.2",
         "Two sources",
-        "Eurostat's figure prevails only for the first reference set, of 2009. Otherwise the "
-        "NSA's prevails, and Eurostat's fills gaps.",
+        "Eurostat’s figure prevails only for the first reference set, of 2009. Otherwise the "
+        "NSA’s prevails, and Eurostat’s fills gaps.",
     ),
     Reading(
         "Appendix 1",
         "Society",
-        "Society's casualties are the reported totals, and the sum of the five groups only where "
+        "Society’s casualties are the reported totals, and the sum of the five groups only where "
         "no total was reported. A total can exceed that sum, as some victims are not classified.",
     ),
     Reading(
@@ -101,8 +101,8 @@ READINGS = (
         "3.2.4",
         "Three years",
         "Step 3 looks at the two assessments before this one, from 2010 on, for the same "
-        "category. Each outcome comes from that year's published assessment, else from an "
-        "officer's record, else from a recalculation with today's figures, values and accidents, "
+        "category. Each outcome comes from that year’s published assessment, else from an "
+        "officer’s record, else from a recalculation with the run’s figures, values and accidents, "
         "in which a year still awaiting its accident counts as failed. One earlier failure fails "
         "step 3. With no known failure and an unknown year, step 3 is unknown.",
     ),
@@ -110,7 +110,7 @@ READINGS = (
         "3.2.5",
         "The Poisson bound",
         "The Decision gives no formula. The expected count is the accident rate per train-km of "
-        "the window's earlier years, times the latest year's train-km. The bound is the smallest "
+        "the window’s earlier years, times the latest year’s train-km. The bound is the smallest "
         "count that a Poisson variable of that mean stays within at the confidence level, 95% by "
         "default. An excluded accident still counts. A gap in any year leaves step 4 unknown.",
     ),
@@ -119,7 +119,7 @@ READINGS = (
         "From steps 3 and 4 to the verdict",
         "Both passed is acceptable, one failed is possible deterioration, and both failed is "
         "probable deterioration. One failed and one unknown is at least possible deterioration; "
-        "one unknown and none failed is not assessable. This stands for the Decision's flowchart "
+        "one unknown and none failed is not assessable. This stands for the Decision’s flowchart "
         "and has not been checked against the Official Journal.",
     ),
 )

@@ -37,6 +37,10 @@ class Matrix:
         return by_cause(result for result in self.assessment.results if result.has_nrv)
 
     @property
+    def awaits_accidents(self) -> bool:
+        return any(result.awaiting_accident for result in self.assessment.results)
+
+    @property
     def lacks_nrvs(self) -> bool:
         return not all(result.has_nrv for result in self.assessment.results)
 

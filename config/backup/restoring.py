@@ -38,7 +38,7 @@ def _models(manifest: Manifest) -> dict[str, type[Model]]:
     expected = [(name, sorted(rows.columns_of(model))) for name, model in sorted(models.items())]
     found = sorted((table.name, sorted(table.columns)) for table in manifest.tables)
     if not found or found != expected:
-        raise BackupError("The backup's tables are not those of any release that this one knows.")
+        raise BackupError("The backup’s tables are not those of any release that this one knows.")
     return models
 
 

@@ -51,7 +51,7 @@ class LimitsMiddleware(MiddlewareMixin):
         """A value that the database cannot hold, in a place where no form has looked."""
         if not isinstance(exception, DataError | OverflowError):
             return None
-        logger.error("A value is out of the database's range", exc_info=exception)
+        logger.error("A value is out of the database’s range", exc_info=exception)
         return _refuse(request, 400, "A value is too large, or contains a null character.")
 
 

@@ -75,7 +75,7 @@ def _openid_providers() -> list[dict[str, Any]]:
         raise ImproperlyConfigured("RAILCST_OIDC_ISSUER must start with https://.")
     provider = {
         "provider_id": "sso",
-        "name": environment.text("RAILCST_OIDC_NAME", "your organisation's account"),
+        "name": environment.text("RAILCST_OIDC_NAME", "your organisation’s account"),
         "client_id": client,
         "secret": secret,
         "settings": {"server_url": issuer.rstrip("/"), "oauth_pkce_enabled": True},

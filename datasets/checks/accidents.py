@@ -45,7 +45,7 @@ def _in_year(accident: Accident, figures: Figures) -> Iterator[_Problem]:
                 problem = (
                     f"has more casualties than its whole year: {number(count)} against "
                     f"{number(whole)} for {in_sentence(figure.label)}. Correct the accident, or "
-                    "the year's figures."
+                    "the year’s figures."
                 )
                 yield "accident_above_year", problem, figure
 

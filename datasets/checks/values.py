@@ -62,7 +62,7 @@ def _doubted(reading: Reading, code: str, data: list[Datum]) -> Finding:
     """A wrong unit affects every year, and is told once."""
     first, *others = data
     advice = {
-        "too_small": "Is this in millions? Give it in kilometres, or name the unit in the file's "
+        "too_small": "Is this in millions? Give it in kilometres, or name the unit in the file’s "
         f"heading, as in “{first.figure.label} (million)”.",
         "too_large": "No state comes near that. Check its unit and decimal sign.",
         "zero_base": "No risk can be calculated from that. If it is unknown, leave it empty.",

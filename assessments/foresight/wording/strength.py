@@ -30,10 +30,10 @@ def strength_notes(strengths: Strengths) -> list[str]:
     *earlier, latest = window(strengths.year)
     return [
         ADVISORY,
-        f"Each trial makes up the years {years(years_needed(strengths.year))} on the state's real "
+        f"Each trial makes up the years {years(years_needed(strengths.year))} on the state’s real "
         "traffic, and goes through all four steps. A flag is a possible or probable deterioration. "
         "With its true risk at the limit, a state is flagged by chance alone. A doubled risk is "
-        "twice the limit in all those years, with twice the accidents. The trials keep the state's "
+        "twice the limit in all those years, with twice the accidents. The trials keep the state’s "
         "own accident rate and its mix of deaths and serious injuries.",
         "The limit itself rests on a few years of chance. Where those were lucky, it lies below "
         "the true risk, and the state is flagged more often although nothing has changed.",

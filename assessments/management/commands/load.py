@@ -35,7 +35,7 @@ class Command(FileCommand):
         add = parser.add_argument
         add("--reference", type=Path, metavar="FILE", help="a file that must hold reference values")
         add("--accidents", type=Path, metavar="FILE", help="a file that must hold accidents")
-        add("--eurostat", action="store_true", help="download Eurostat's figures too")
+        add("--eurostat", action="store_true", help="download Eurostat’s figures too")
         add("--reason", default="Loaded on the command line.", help="kept with each new version")
         add = parser.add_argument_group("for reference values").add_argument
         add("--title", help="the name of the set (default: that of its file)")

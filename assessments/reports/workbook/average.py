@@ -8,7 +8,7 @@ from assessments.reports.workbook.formulas import NOT_NEEDED, choose, when
 from assessments.reports.workbook.tables import Formula
 
 EXPLANATION = (
-    "An observation's distance is how far it lies from the mean, but at least 1% of the mean. Its "
+    "An observation’s distance is how far it lies from the mean, but at least 1% of the mean. Its "
     "weight is 1 ÷ distance. The average is Σ(weight × observation) ÷ Σ weight, or zero if every "
     "observation is zero."
 )

@@ -45,7 +45,7 @@ def figures_table(figures: Figures, states: Sequence[State], years: range, publi
     table = Table(
         "Figures",
         "The figures as reported",
-        "In plain units, not millions. An empty cell is missing, never zero. Society's casualties "
+        "In plain units, not millions. An empty cell is missing, never zero. Society’s casualties "
         "are the reported totals or, where there is no total, the sum of all five groups.",
         COLUMNS,
     )

@@ -43,8 +43,8 @@ def observations_table(
     """A block for each state's code and indicator, with a row for each year."""
     table = Table(
         "Observations",
-        "Each year's risk, and the weighted average of the years",
-        "The scaling base is the indicator's kind of kilometres; for 3.2 it is train-km × level "
+        "Each year’s risk, and the weighted average of the years",
+        "The scaling base is the indicator’s kind of kilometres; for 3.2 it is train-km × level "
         f"crossings ÷ track-km. {EXPLANATION}",
         {"state": STATE, **series_columns(average)},
     )

@@ -36,16 +36,16 @@ USING: list[Entry] = [
     (
         "Protection",
         "Filter as you like, but do not sort or move rows: formulas would then read another "
-        "state's figures. The sheets are protected against that, with no password: "
+        "state’s figures. The sheets are protected against that, with no password: "
         "unprotect one to trace its precedents.",
     ),
 ]
 
 TERMS: list[Entry] = [
     ("FWSI", "Fatalities and weighted serious injuries: killed + 0.1 × seriously injured."),
-    ("Observation", "One year's FWSI per billion units of the indicator's scaling base."),
-    ("NRV", "National reference value: a state's maximum tolerable risk for one indicator."),
-    ("CST", "Common safety target: the Union's maximum for one indicator."),
+    ("Observation", "One year’s FWSI per billion units of the indicator’s scaling base."),
+    ("NRV", "National reference value: a state’s maximum tolerable risk for one indicator."),
+    ("CST", "Common safety target: the Union’s maximum for one indicator."),
 ]
 
 

@@ -21,7 +21,7 @@ class Command(BaseCommand):
         parser.add_argument("email", metavar="EMAIL")
         parser.add_argument("--role", required=True, type=str.lower, choices=Role.values)
         parser.add_argument(
-            "--state", default="", type=str.upper, metavar="CODE", help="an NSA reporter's state"
+            "--state", default="", type=str.upper, metavar="CODE", help="an NSA reporter’s state"
         )
 
     def handle(self, *args: Any, email: str, role: str, state: str, **options: Any) -> None:

@@ -10,7 +10,7 @@ from accounts.permissions import Refused
 
 
 class Command(BaseCommand):
-    help = "Turn off someone's two-step sign-in, for when no administrator can sign in to do it."
+    help = "Turn off someone’s two-step sign-in, for when no administrator can sign in to do it."
     requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:

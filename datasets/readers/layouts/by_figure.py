@@ -161,7 +161,7 @@ class _Reader:
         place = self.table.place(row, self.code or next(iter(self.names), None))
         if _AGENCY_CODE.fullmatch(header.text):
             message = (
-                "Of the Agency's indicator codes, only N00 and R01 are read. The others, such as "
+                "Of the Agency’s indicator codes, only N00 and R01 are read. The others, such as "
                 f"{header.text}, were left out. To use one, say which figure it is."
             )
             self.intake.note("unknown_code", message, place, once_for="codes")
@@ -182,7 +182,7 @@ class _Reader:
         if scale is None or (scale and header.scale and scale != header.scale):
             message = (
                 f"The unit {quoted(text_of(cell))} is unknown, or differs from that in the "
-                "figure's name. Use “number”, “km”, “thousand” or “million”."
+                "figure’s name. Use “number”, “km”, “thousand” or “million”."
             )
             self.intake.error("unknown_unit", message, self.table.place(row, self.unit), cell)
         return replace(header, scale=scale or header.scale)

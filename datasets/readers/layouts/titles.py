@@ -61,7 +61,7 @@ def warn_of_unit_in_title(table: Table, intake: Intake) -> None:
             if intake.headers.single(text).scale and re.search(r"(?i)thousand|mil+ion|mio", text):
                 message = (
                     f"The title {quoted(text)} names a unit, which was not applied. Give the unit "
-                    "beside each figure's name, as in “Train-km (million)”."
+                    "beside each figure’s name, as in “Train-km (million)”."
                 )
                 intake.warn("unit_in_title", message, table.sheet.place(row.number, column))
 

@@ -55,7 +55,7 @@ def test_it_works_in_a_browser_under_the_content_security_policy(provider, nsa, 
     provider.claims = {"email": nsa.email, "email_verified": True}
     page = page_of()
     page.goto(reverse("profile"))
-    page.get_by_role("link", name="Sign in with your organisation's account").click()
+    page.get_by_role("link", name="Sign in with your organisation’s account").click()
     assert page.get_by_role("heading", level=1).inner_text() == "Your account"
 
 

@@ -46,7 +46,7 @@ def test_assess_needs_no_database_and_writes_only_its_output(files, tmp_path):
 
 def test_the_table_and_the_csv_give_the_same_verdicts(files):
     table = output("assess", *files)
-    assert "state QM, employees: ▲ Possible deterioration (worst accident not yet named)" in table
+    assert "state QM, employees: ▲ Possible deterioration (awaiting accident)" in table
     assert (
         "0 probable deterioration, 2 possible deterioration, 0 not assessable, 2 acceptable"
         in table

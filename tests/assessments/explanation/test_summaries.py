@@ -8,11 +8,11 @@ from tests.assessments.explanation.cases import CASES
     ("case", "label", "qualifier"),
     [
         ("tolerance", "Acceptable", ""),
-        ("awaiting", "Acceptable", "worst accident not yet named"),
-        ("contradicted", "Acceptable", "worst accident not yet named"),
+        ("awaiting", "Acceptable", "awaiting accident"),
+        ("contradicted", "Acceptable", "awaiting accident"),
         ("excluded", "Acceptable", "accident excluded"),
         ("closed", "Acceptable", "request closed unanswered"),
-        ("at least", "At least possible deterioration", "worst accident not yet named"),
+        ("at least", "At least possible deterioration", "awaiting accident"),
         ("no latest", "Not assessable", ""),
     ],
 )

@@ -60,8 +60,8 @@ def accident_test_table(
     table = Table(
         "Step 4",
         "Whether accidents rose by more than chance would explain",
-        "Calculated where step 2 has failed. Expected accidents = the earlier years' accidents ÷ "
-        "their train-km × the latest year's train-km. The bound is the smallest count that a "
+        "Calculated where step 2 has failed. Expected accidents = the earlier years’ accidents ÷ "
+        "their train-km × the latest year’s train-km. The bound is the smallest count that a "
         "Poisson variable of that mean stays within at the confidence level; its formula tries the "
         "counts around the normal approximation. Step 4 is passed up to and including the bound.",
         COLUMNS,

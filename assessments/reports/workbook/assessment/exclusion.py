@@ -39,9 +39,9 @@ COLUMNS = {
     "recent_year": Column("Recent accident: year", Kind.YEAR, 10),
     "recent_killed": Column("Recent accident: killed", Kind.COUNT, 10),
     "recent_injured": Column("Recent accident: seriously injured", Kind.COUNT, 10),
-    "base_year": Column("Base years' accident: year", Kind.YEAR),
-    "base_killed": Column("Base years' accident: killed", Kind.COUNT),
-    "base_injured": Column("Base years' accident: seriously injured", Kind.COUNT),
+    "base_year": Column("Base years’ accident: year", Kind.YEAR),
+    "base_killed": Column("Base years’ accident: killed", Kind.COUNT),
+    "base_injured": Column("Base years’ accident: seriously injured", Kind.COUNT),
     "status": Column("Exclusion", width=42, result=True),
 }
 
@@ -52,7 +52,7 @@ def exclusion_table(scope: Scope, limits: Table, observations: Table, compliance
         "Worst accidents",
         "Whether the worst single accident is left out",
         "Where step 2 fails, the worst accident of the eligible years (those observed that are not "
-        "base years) is left out if its FWSI exceeds that of the base years' worst. To try one, "
+        "base years) is left out if its FWSI exceeds that of the base years’ worst. To try one, "
         f"choose “{ANSWERED}” and fill in its three cells. Three empty cells mean that there was "
         "none. An accident that is incomplete, or outside its years, is still awaited.",
         COLUMNS,

@@ -13,7 +13,7 @@ from datasets.formatting import listed, years
 
 MORE_TERMS: list[Entry] = [
     ("MWA", "Moving weighted average of the observations of the years observed."),
-    ("NSA", "A state's national safety authority."),
+    ("NSA", "A state’s national safety authority."),
     (
         "Readings",
         "Where the Decision is silent or unclear, the formulas follow the readings that the "

@@ -34,8 +34,8 @@ def limits_table(scope: Scope, settings: Table) -> Table:
     table = Table(
         "Limits",
         "The most risk that each state may have",
-        "Per billion. The limit is the NRV. Where that exceeds the CST, it is this year's limit "
-        "from the state's timetable, or else the CST. An indicator without an NRV does not count.",
+        "Per billion. The limit is the NRV. Where that exceeds the CST, it is this year’s limit "
+        "from the state’s timetable, or else the CST. An indicator without an NRV does not count.",
         {
             "state": STATE,
             "indicator": INDICATOR,

@@ -16,7 +16,7 @@ def settings_table(scope: Scope) -> Table:
     table = Table(
         "Settings",
         "The tolerance, the confidence level, the CSTs and the table of verdicts",
-        "CSTs are per billion. The table of verdicts is railcst's reading of the flowchart in "
+        "CSTs are per billion. The table of verdicts is railcst’s reading of the flowchart in "
         "Appendix 2 of the Decision, and has not been checked against the Official Journal.",
         {"setting": Column("Setting", width=60), "value": Column("Value", Kind.PRINTED, 24)},
         frozen=0,

@@ -36,7 +36,7 @@ def values_table(values: Sequence[ReferenceValue], states: Sequence[State]) -> T
     table = Table(
         "Values",
         "The values of the set",
-        "In FWSI per billion units of the indicator's scaling base. The Official Journal prints "
+        "In FWSI per billion units of the indicator’s scaling base. The Official Journal prints "
         "NRVs in that unit (×10⁻⁹), and CSTs per million (×10⁻⁶).",
         {
             "state": STATE,

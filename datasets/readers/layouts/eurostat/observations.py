@@ -34,7 +34,7 @@ class Observation:
 def dataset_named(code: str) -> Dataset:
     code = code.lower().partition("__custom")[0].partition("$")[0]
     if code not in DATASETS:
-        raise _not_railway(f"Eurostat's dataset {quoted(code)}")
+        raise _not_railway(f"Eurostat’s dataset {quoted(code)}")
     return DATASETS[code]
 
 
@@ -81,7 +81,7 @@ class EurostatIntake:
     def finish(self, place: Place) -> None:
         if self._dataset and not self._has_series:
             message = (
-                f"This extract of Eurostat's {self._dataset.code} has no {self._dataset.wanted}. "
+                f"This extract of Eurostat’s {self._dataset.code} has no {self._dataset.wanted}. "
                 "Download it again with that selected, by year, and in English or with codes."
             )
             self._intake.error("no_total", message, place)
