@@ -22,19 +22,21 @@ def take(page: Page) -> None:
     page.get_by_role("button", name="Officer").click()
     page.get_by_role("link", name="Cycles").click()
     follow(page, "Assessment of")
-    page.screenshot(path=IMAGES / "cycle.png")
+    save(page, "cycle", height=860)
     page.get_by_role("link", name="Published", exact=True).click()
     follow(page, "Assessment of")
-    page.screenshot(path=IMAGES / "verdicts.png", full_page=True, clip=top(1180))
+    save(page, "verdicts", height=1132)
     follow(page, "Quelmark")
-    page.screenshot(path=IMAGES / "verdict.png", full_page=True, clip=top(1400))
+    save(page, "verdict", height=1160)
     page.get_by_role("button", name="NSA reporter").click()
-    page.wait_for_load_state()
-    page.screenshot(path=IMAGES / "nsa-home.png", clip=top(600))
+    save(page, "nsa-home", height=510)
 
 
-def top(height: int) -> dict[str, int]:
-    return {"x": 0, "y": 0, "width": WINDOW["width"], "height": height}
+def save(page: Page, name: str, height: int) -> None:
+    """The top of the page, once its charts have arrived."""
+    page.wait_for_load_state("networkidle")
+    top = {"x": 0, "y": 0, "width": WINDOW["width"], "height": height}
+    page.screenshot(path=IMAGES / f"{name}.png", full_page=True, clip=top)
 
 
 def answers(url: str) -> bool:
@@ -50,7 +52,7 @@ def main() -> None:
         command = [sys.executable, ROOT / "manage.py", "demo", "--no-browser", "--port", port]
         demo = Process(command, Path(folder, "demo.log"), env=environment(RAILCST_DATA_DIR=folder))
         try:
-            wait_for(lambda: answers(url), "the demo", seconds=600)
+            wait_for(lambda: answers(url), "the demo")
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
             take(browser.new_page(base_url=url, viewport=WINDOW))
         finally:
