@@ -15,6 +15,8 @@ THOUSANDS = "\N{NARROW NO-BREAK SPACE}"
 
 RISK_DIGITS = 4
 
+_BLANK_POINT, _BLANK_DIGIT = "\N{PUNCTUATION SPACE}", "\N{FIGURE SPACE}"
+
 
 def significant(value: Number, digits: int) -> Decimal:
     """The value to so many significant digits, with halves rounded up as a spreadsheet does."""
@@ -46,6 +48,18 @@ def digits_apart(threshold: Number, *values: Number | None) -> int:
     while any(risk(value, digits) == risk(threshold, digits) for value in unequal):
         digits += 1
     return digits
+
+
+def aligned(column: Iterable[str]) -> list[str]:
+    """Numbers padded with blanks, so that their points line up when they are set flush right."""
+    decimals = [(text, sum(map(str.isdigit, text.partition(".")[2]))) for text in column]
+    most = max((count for _, count in decimals), default=0)
+    return [
+        text + _BLANK_POINT * (count == 0 < most) + _BLANK_DIGIT * (most - count)
+        if text[:1].isdigit()
+        else text
+        for text, count in decimals
+    ]
 
 
 def percent(share: Number) -> str:

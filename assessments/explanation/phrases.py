@@ -1,12 +1,22 @@
 """The words for units, gaps and accidents."""
 
 from collections.abc import Iterable
+from fractions import Fraction
 from itertools import groupby
 
 from assessments.method.exclusion import SingleAccident
 from assessments.method.observations import Gap, Observation, Series
 from datasets.figures import Casualties, Figure, Indicator
-from datasets.formatting import RISK_DIGITS, in_sentence, listed, number, risk, years
+from datasets.formatting import (
+    RISK_DIGITS,
+    in_sentence,
+    listed,
+    number,
+    percent,
+    risk,
+    significant,
+    years,
+)
 
 WITHHELD = "withheld"
 MISSING = "missing"
@@ -48,6 +58,17 @@ def mwa_text(series: Series, digits: int = RISK_DIGITS) -> str:
     if series.mwa is not None:
         return risk(series.mwa, digits)
     return MISSING if series.gaps else WITHHELD
+
+
+def traffic_text(observation: Observation) -> str:
+    """The scaling base, or why there is none."""
+    if observation.scaling_base is not None:
+        return risk(observation.scaling_base)
+    return WITHHELD if observation.confidential else MISSING
+
+
+def weight_text(share: Fraction) -> str:
+    return percent(significant(share, 3))
 
 
 def gaps_text(gaps: Iterable[Gap]) -> str:

@@ -1,7 +1,5 @@
 """Results as pages show them. A verdict is always a word and a symbol."""
 
-from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any
 
 from django import template
@@ -9,16 +7,14 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from assessments.alterations import later_effects
-from assessments.explanation import phrases, steps, summaries
+from assessments.explanation import phrases, steps, summaries, weights
 from assessments.marks import Mark
-from assessments.method.observations import Observation, Series
 from assessments.method.periods import years_needed
 from assessments.method.results import Result
 from assessments.method.verdicts import Verdict
 from assessments.models import Cycle, Publication, Run
 from assessments.reports import charts
 from assessments.reports.formats import FORMATS
-from datasets.formatting import percent, significant
 from datasets.models import YearlyReport
 
 register = template.Library()
@@ -33,18 +29,6 @@ def verdict(subject: Result | Mark | Verdict | str) -> SafeString:
         return _chip("no-nrv", "–", summaries.NO_NRV)
     kind = subject.verdict
     return _chip(kind, summaries.SYMBOLS[kind], summaries.verdict_label(subject))
-
-
-@register.filter
-def weighted(series: Series) -> Iterator[tuple[Observation, Fraction | None, str]]:
-    """Each observation with its distance from the mean and its share of the weight."""
-    average = series.average
-    for index, observation in enumerate(series.observations):
-        if average is None:
-            yield observation, None, "–"
-        else:
-            share = percent(significant(average.shares[index], 3))
-            yield observation, average.distances[index], share
 
 
 @register.inclusion_tag("assessments/cycles/tabs.html", takes_context=True)
@@ -93,6 +77,7 @@ register.filter(phrases.mwa_text)
 register.filter(phrases.observation_text)
 register.filter(phrases.accident_text)
 register.filter(steps.limit_sentence)
+register.filter(weights.weights_table)
 register.filter("digits", charts.digits_for)
 register.filter("union_digits", charts.union_digits)
 register.filter("chart_text", charts.indicator_chart_text)

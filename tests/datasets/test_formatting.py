@@ -30,3 +30,16 @@ def test_how_values_read(shown, expected):
 def test_a_value_never_looks_equal_to_a_threshold_from_which_it_differs():
     assert f.digits_apart(12, Decimal("12.00004"), None) == 7
     assert f.digits_apart(12, 12, 13) == 4
+
+
+def test_a_column_lines_up_on_its_decimal_points():
+    blanks = str.maketrans({"\N{PUNCTUATION SPACE}": ",", "\N{FIGURE SPACE}": "_"})
+    column = f.aligned(["239.3", "233", "0.125", "4.5%", "missing"])
+    assert [text.translate(blanks) for text in column] == [
+        "239.3__",
+        "233,___",
+        "0.125",
+        "4.5%__",
+        "missing",
+    ]
+    assert f.aligned(["7", "12"]) == ["7", "12"]

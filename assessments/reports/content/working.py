@@ -4,17 +4,18 @@ from collections.abc import Iterator
 
 from assessments.explanation.phrases import (
     MISSING,
-    WITHHELD,
     mwa_text,
     observation_text,
     scaling_base,
+    traffic_text,
+    weight_text,
 )
-from assessments.method.observations import Observation, Series
+from assessments.method.observations import Series
 from assessments.method.results import Result
 from assessments.reports.charts import digits_for
 from assessments.reports.content.blocks import Cell, Column, Row, Table, Tone, table
 from assessments.reports.content.wording import NOTHING, value_cell
-from datasets.formatting import number, percent, risk, significant
+from datasets.formatting import number, risk
 
 
 def working(result: Result) -> Table:
@@ -38,7 +39,7 @@ def _as_reported(result: Result) -> Iterator[Row]:
     yield ["Seriously injured", *injured, ""]
     yield _fwsi("FWSI", series)
     for each in result.comparisons:
-        traffic = map(_traffic, each.series.observations)
+        traffic = (value_cell(traffic_text(year)) for year in each.series.observations)
         yield [scaling_base(each.indicator).capitalize(), *traffic, ""]
         yield from _averaging(f"Indicator {each.indicator}", each.series, digits_for(each))
 
@@ -70,10 +71,4 @@ def _averaging(title: str, series: Series, digits: int) -> Iterator[Row]:
         return
     yield [name, *observed, Cell(mwa, Tone.STRONG)]
     yield ["Distance from the mean", *map(risk, average.distances), f"mean {risk(average.mean)}"]
-    yield ["Weight in the MWA", *(percent(significant(each, 3)) for each in average.shares), ""]
-
-
-def _traffic(observation: Observation) -> Cell:
-    if observation.scaling_base is not None:
-        return Cell(risk(observation.scaling_base))
-    return value_cell(WITHHELD if observation.confidential else MISSING)
+    yield ["Weight in the MWA", *map(weight_text, average.shares), ""]
