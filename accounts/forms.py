@@ -46,3 +46,10 @@ def attempt(form: forms.BaseForm, action: Callable[..., T], **arguments: Any) ->
     except Refused as refusal:
         form.add_error(None, str(refusal))
         return None
+
+
+def restamp(form: forms.BaseForm, name: str, stamp: object) -> None:
+    """Renews a bound form's hidden record of what its sender saw, once the page shows them more."""
+    data = form.data.copy()  # type: ignore[attr-defined]
+    data[form.add_prefix(name)] = str(stamp)
+    form.data = data

@@ -19,6 +19,12 @@ def require(actor: "User", *roles: Role) -> None:
         raise PermissionDenied(f"This needs the role of {' or '.join(r.label for r in roles)}.")
 
 
+def require_active(starter: "User") -> None:
+    """A job acts in the name of whoever started it."""
+    if not (starter.is_active or starter.is_operator):
+        raise Refused("The account that started this job is deactivated. Start the work afresh.")
+
+
 def require_to_report(actor: "User", state: str) -> None:
     """A state's own NSA speaks for it, and an officer can on its behalf."""
     if not actor.reports_for(state):

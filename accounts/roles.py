@@ -13,3 +13,6 @@ class Role(TextChoices):
 
 AGENCY = (Role.OFFICER, Role.APPROVER, Role.ADMINISTRATOR)
 """The Agency's staff, who may read everything, published or not."""
+
+AGENCY_AND_NSAS = (*AGENCY, Role.NSA)
+"""Those who work on what is not yet published, an NSA for its own state only."""

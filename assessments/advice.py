@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from django.db.models import QuerySet
+
 from accounts.models import User
 from accounts.permissions import Refused
 from assessments.actions.foresight import store_strength
@@ -13,9 +15,14 @@ from assessments.models import Run, StoredOutlook, StoredStrength
 from assessments.reports.edition import Annex
 
 
-def outlook_for(year: int) -> StoredOutlook | None:
-    """The latest that was made. It holds every state: show an NSA only its own."""
-    return StoredOutlook.objects.filter(year=year).last()
+def outlooks_open_to(user: User) -> QuerySet[StoredOutlook]:
+    """Each holds every state: show an NSA only its own."""
+    outlooks = StoredOutlook.objects.all()
+    return outlooks if user.is_agency else outlooks.filter(on_a_draft=False)
+
+
+def outlook_for(year: int, user: User) -> StoredOutlook | None:
+    return outlooks_open_to(user).filter(year=year).last()
 
 
 def strengths_of(run: Run) -> Strengths | None:
@@ -26,11 +33,9 @@ def strengths_of(run: Run) -> Strengths | None:
         return None
 
 
-def strength_annex_of(
-    run: Run, progress: Progress | None = None, *, actor: User | None = None
-) -> Annex:
+def strength_annex_of(run: Run, progress: Progress | None = None, *, actor: User) -> Annex:
     """With confidential values withheld. A run that has no simulation yet gets it now."""
-    return strength_annex(simulated(run, progress, actor=actor or User.objects.operator()))
+    return strength_annex(simulated(run, progress, actor=actor))
 
 
 def simulated(run: Run, progress: Progress | None, *, actor: User) -> Strengths:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from django.db.models import QuerySet
 
+from accounts.models import User
 from assessments.actions.cycles import usually_covered
 from assessments.foresight.cases import supposed
 from assessments.gathering import inputs_of, until_the_next_write
@@ -14,7 +15,7 @@ from assessments.method.inputs import DEFAULT_RULES, Inputs
 from assessments.models import Cycle, ReferenceSet
 from datasets.models import MemberState
 
-NO_SET = "There are no reference values yet. An officer has to enter or calculate a set first."
+NO_SET = "There are no reference values yet. An officer has to provide a set first."
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,10 @@ class Basis:
 
     def __str__(self) -> str:
         return f"{self.reference_set.citation}, {self.why}"
+
+    def is_open_to(self, user: User) -> bool:
+        """A draft set is the Agency's alone, and so is what shows its values."""
+        return user.is_agency or not self.reference_set.is_draft
 
     def inputs(self) -> Inputs:
         return inputs_of(self.year, self.reference_set, self.covered, self.confidence)
@@ -54,7 +59,7 @@ def fingerprint(*parts: object) -> str:
 
 def outlook_fingerprint(basis: Basis, inputs: Inputs) -> str:
     """The outlook sets the latest year's figures aside, so their arrival does not change this."""
-    return fingerprint(basis.reference_set.citation, supposed(inputs))
+    return fingerprint(basis.reference_set.citation, basis.reference_set.is_draft, supposed(inputs))
 
 
 def current_fingerprint(year: int) -> str:

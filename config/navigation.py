@@ -7,10 +7,9 @@ from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
 
-from accounts.roles import AGENCY, Role
+from accounts.roles import AGENCY, AGENCY_AND_NSAS, Role
 
 EVERYONE = (*Role, None)
-REPORTING = (*AGENCY, Role.NSA)
 
 
 class Entry(NamedTuple):
@@ -23,10 +22,10 @@ MENU = (
     Entry("Home", "home", tuple(Role)),
     Entry("Cycles", "cycles", AGENCY),
     Entry("Published", "published", EVERYONE),
-    Entry("Figures", "figures", REPORTING),
-    Entry("Accidents", "accidents", REPORTING),
+    Entry("Figures", "figures", AGENCY_AND_NSAS),
+    Entry("Accidents", "accidents", AGENCY_AND_NSAS),
     Entry("Requests", "requests", (Role.NSA,)),
-    Entry("Outlook", "outlook", REPORTING),
+    Entry("Outlook", "outlook", AGENCY_AND_NSAS),
     Entry("What if", "what-if", AGENCY),
     Entry("Reference values", "reference-sets", EVERYONE),
     Entry("Follow-up", "follow-ups", tuple(Role)),

@@ -103,6 +103,11 @@ class Category(Labelled):
 GROUPS = tuple(category for category in Category if category is not Category.SOCIETY)
 """The five groups of persons that together make up society."""
 
+GROUPS_OF = {
+    Figure.TOTAL_KILLED: [group.killed for group in GROUPS],
+    Figure.TOTAL_INJURED: [group.seriously_injured for group in GROUPS],
+}
+
 
 class Indicator(Labelled):
     """The units of measurement of Appendix 1, under their numbers there."""

@@ -3,7 +3,7 @@
 Only this module rounds.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from itertools import groupby
@@ -14,6 +14,7 @@ THOUSANDS = "\N{NARROW NO-BREAK SPACE}"
 """Neither comma nor dot, each of which half of Europe reads as the decimal sign."""
 
 RISK_DIGITS = 4
+MOST_NAMED = 6
 
 _BLANK_POINT, _BLANK_DIGIT = "\N{PUNCTUATION SPACE}", "\N{FIGURE SPACE}"
 
@@ -75,6 +76,13 @@ def listed(items: Iterable[object], conjunction: str = "and") -> str:
     """A, B and C."""
     *others, last = [str(item) for item in items] or [""]
     return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def some_of(items: Sequence[object]) -> str:
+    """A, B and 12 more."""
+    if len(items) <= MOST_NAMED + 1:
+        return listed(items)
+    return listed([*items[:MOST_NAMED], f"{number(len(items) - MOST_NAMED)} more"])
 
 
 def years(values: Iterable[int]) -> str:

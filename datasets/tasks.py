@@ -8,7 +8,7 @@ from accounts.jobs.work import Work, job_task
 from accounts.permissions import Refused
 from datasets import eurostat
 from datasets.actions.confirming import store_upload
-from datasets.actions.uploads import open_upload, require_open
+from datasets.actions.uploads import keep_reading, open_upload
 from datasets.models import Upload
 from datasets.uploads import options_for, read_files
 
@@ -21,9 +21,7 @@ def read(work: Work, *, upload: int, revision: int) -> None:
     options = options_for(record.state_id, record.choices)
     reading = read_files(record.contents(), options, work.progress)
     with work.completing():
-        require_open(record, revision)
-        record.keep(reading)
-        record.save(update_fields=["understood"])
+        keep_reading(actor=work.actor, upload=record, revision=revision, reading=reading)
         work.result_url = record.get_absolute_url()
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
@@ -10,19 +11,18 @@ from accounts.models import User
 from accounts.todo import Todo
 from datasets.board import FIRST_YEAR, Cell, Standing, board, last_year_overdue, year_due
 from datasets.disagreements import disagreements
-from datasets.formatting import counted, listed
+from datasets.formatting import counted, some_of
 from datasets.models import MemberState, Upload, YearlyReport
 from datasets.models.yearly_report import reporting_deadline
-
-MOST_NAMES = 8
 
 
 def todos(user: User) -> list[Todo]:
     today = timezone.localdate()
     if user.is_nsa:
-        return [*_for_nsa(user, today), *_uploads(state=user.state)]
+        return [*_for_nsa(user, today), *_uploads(Upload.objects.seen_by(user))]
     if user.is_officer:
-        return [*_waiting(), *_late(today), *_disagreements(today), *_uploads(sent_by=user)]
+        own = Upload.objects.filter(sent_by=user)
+        return [*_waiting(), *_late(today), *_disagreements(today), *_uploads(own)]
     return []
 
 
@@ -48,9 +48,8 @@ def _next_step(cell: Cell) -> Todo | None:
     return None
 
 
-def _uploads(**whose: object) -> Iterator[Todo]:
-    uploads = Upload.objects.filter(status=Upload.Status.OPEN, **whose)
-    if keys := list(uploads.values_list("pk", flat=True)):
+def _uploads(uploads: QuerySet[Upload]) -> Iterator[Todo]:
+    if keys := list(uploads.filter(status=Upload.Status.OPEN).values_list("pk", flat=True)):
         url = reverse("upload", args=keys) if len(keys) == 1 else reverse("figures") + "#uploads"
         detail = "Nothing in a file counts until you have checked it and confirmed it."
         yield Todo(f"Finish or discard {counted(len(keys), 'upload')}", url, detail)
@@ -59,8 +58,8 @@ def _uploads(**whose: object) -> Iterator[Todo]:
 def _waiting() -> Iterator[Todo]:
     if reports := list(YearlyReport.objects.waiting().select_related("state")):
         url = reports[0].get_absolute_url() if len(reports) == 1 else reverse("figures")
-        names = _some([f"{report.state} {report.year}" for report in reports])
-        yield Todo(f"Accept or return {counted(len(reports), 'report')}", url, names)
+        names = some_of([f"{report.state} {report.year}" for report in reports])
+        yield Todo(f"Accept or return {counted(len(reports), 'report')}", url, f"{names}.")
 
 
 def _late(today: date) -> Iterator[Todo]:
@@ -69,7 +68,8 @@ def _late(today: date) -> Iterator[Todo]:
     late = [s.name for s, (cell,) in rows.items() if s.must_report(year) and not cell.is_delivered]
     if late:
         title = f"{counted(len(late), 'state is', 'states are')} late with figures for {year}"
-        yield Todo(title, reverse("figures") + "#board", _some(late), reporting_deadline(year))
+        url = reverse("figures") + "#board"
+        yield Todo(title, url, f"{some_of(late)}.", reporting_deadline(year))
 
 
 def _disagreements(today: date) -> Iterator[Todo]:
@@ -77,9 +77,3 @@ def _disagreements(today: date) -> Iterator[Todo]:
     if found := disagreements(YearlyReport.objects.filter(year=year)):
         title = f"NSAs and Eurostat disagree on {counted(len(found), 'figure')} for {year}"
         yield Todo(title, reverse("disagreements"), "The NSA’s figure is the one that counts.")
-
-
-def _some(names: list[str]) -> str:
-    if len(names) > MOST_NAMES:
-        names = [*names[: MOST_NAMES - 1], f"{len(names) - MOST_NAMES + 1} more"]
-    return f"{listed(names)}."

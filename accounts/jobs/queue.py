@@ -13,7 +13,7 @@ from accounts import audit
 from accounts.jobs.dispatch import dispatch
 from accounts.models import Job, User
 from accounts.models.job import JobStatus
-from accounts.permissions import require
+from accounts.permissions import require, require_active
 from accounts.roles import Role
 
 MOST_INTERRUPTIONS = 5
@@ -35,6 +35,7 @@ def enqueue(task: str, *, actor: User, title: str, **arguments: Any) -> Job:
 def retry_job(*, actor: User, job: Job) -> Job:
     if actor != job.started_by:
         require(actor, Role.OFFICER, Role.ADMINISTRATOR)
+    require_active(job.started_by)
     fresh = {"error": "", "percent": 0, "interruptions": 0, "finished_at": None}
     job.become(JobStatus.QUEUED, seen_at=timezone.now(), **fresh)
     audit.record(actor, "job.retried", job, "Started the job again.")
@@ -60,13 +61,6 @@ def recover() -> None:
     for job in unclaimed.order_by("id"):
         unclaimed.filter(pk=job.pk).update(seen_at=now)
         dispatch(job.task, job.pk)
-
-
-def work_off() -> None:
-    """Do every waiting job here and now, for commands that cannot count on a worker."""
-    _fail_unknown(Job.objects.filter(status=JobStatus.QUEUED))
-    while job := Job.objects.filter(status=JobStatus.QUEUED).last():
-        current_app.tasks[job.task].apply((job.pk,), throw=True)
 
 
 def _fail_unknown(waiting: QuerySet[Job]) -> None:

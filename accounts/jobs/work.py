@@ -22,7 +22,7 @@ from django.utils import timezone
 
 from accounts.models import Job, User
 from accounts.models.job import JobStatus
-from accounts.permissions import Refused
+from accounts.permissions import Refused, require_active
 
 logger = logging.getLogger(__name__)
 
@@ -128,6 +128,7 @@ def _claim(job_id: int) -> Job | None:
 
 def _attempt(handler: Handler, work: Work) -> None:
     try:
+        require_active(work.actor)
         with work.heartbeat():
             handler(work, **work.job.arguments)
         work.finish()  # It may have found nothing to store.

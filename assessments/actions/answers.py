@@ -8,7 +8,7 @@ from accounts import audit, mail
 from accounts.models import User
 from accounts.permissions import Refused, require_to_report
 from accounts.roles import Role
-from assessments.actions.attachments import Upload, attach, holds
+from assessments.actions.attachments import Attachment, attach, holds
 from assessments.candidates import yearly_casualties
 from assessments.models import AccidentRequest, RequestAnswer
 from assessments.models.accident_request import RequestStatus
@@ -25,7 +25,7 @@ def answer_request(
     recent: WorstAccident | None,
     base: WorstAccident | None,
     comment: str = "",
-    attachment: Upload | None = None,
+    attachment: Attachment | None = None,
 ) -> RequestAnswer:
     """None says that there was no such accident. Repeating an answer stores nothing new."""
     require_to_report(actor, request.state_id)

@@ -15,10 +15,10 @@ from assessments.method.periods import base_years
 from assessments.method.reference import Calculation
 from assessments.models import ReferenceSet
 from assessments.reference_values.changes import changes
-from assessments.reference_values.names import Names, some_of
+from assessments.reference_values.names import Names
 from assessments.reference_values.needs import calculated_values
 from datasets.figures import Datum
-from datasets.formatting import counted, number, years
+from datasets.formatting import counted, number, some_of, years
 
 
 @transaction.atomic

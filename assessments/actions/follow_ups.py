@@ -8,7 +8,7 @@ from accounts import audit, mail
 from accounts.models import User
 from accounts.permissions import Refused, require, require_text, require_to_report
 from accounts.roles import Role
-from assessments.actions.attachments import Upload, attach, holds
+from assessments.actions.attachments import Attachment, attach, holds
 from assessments.method.results import Result
 from assessments.method.verdicts import Duty
 from assessments.models import FollowUp, FollowUpEntry, Publication
@@ -43,7 +43,7 @@ def file_follow_up(
     causes: str,
     plan: str = "",
     no_plan: str = "",
-    attachment: Upload | None = None,
+    attachment: Attachment | None = None,
 ) -> FollowUp:
     """A later filing adds to the file. It does not replace an earlier one."""
     require_to_report(actor, follow_up.state_id)
@@ -81,7 +81,7 @@ def ask_for_opinion(*, actor: User, follow_up: FollowUp, text: str) -> FollowUp:
 
 @transaction.atomic
 def give_opinion(
-    *, actor: User, follow_up: FollowUp, text: str, attachment: Upload | None = None
+    *, actor: User, follow_up: FollowUp, text: str, attachment: Attachment | None = None
 ) -> FollowUp:
     require(actor, Role.OFFICER)
     follow_up.become(FollowUpStatus.OPINION_GIVEN)

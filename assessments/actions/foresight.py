@@ -10,8 +10,8 @@ from accounts import audit
 from accounts.jobs.queue import enqueue
 from accounts.models import Job, User
 from accounts.permissions import Refused, require
-from accounts.roles import AGENCY, Role
-from assessments.basis import NO_SET, Basis
+from accounts.roles import AGENCY_AND_NSAS, Role
+from assessments.basis import NO_SET, Basis, basis_of
 from assessments.foresight.cases import Unworkable
 from assessments.foresight.results import Outlook, Strengths
 from assessments.foresight.scenarios import Baseline, Scenario, check_rules
@@ -20,9 +20,6 @@ from assessments.method.periods import FIRST_ASSESSMENT
 from assessments.models import ReferenceSet, Run, StoredOutlook, StoredStrength, WhatIf
 from assessments.models.cycle import year_now_due
 from datasets.formatting import plain
-
-SIMULATING = (*AGENCY, Role.NSA)
-"""Who may ask for the outlook, and for the strength of the verdicts that they can see."""
 
 
 def outlook_years() -> range:
@@ -35,10 +32,10 @@ def is_open_to(user: User, run: Run) -> bool:
 
 @transaction.atomic
 def start_outlook(*, actor: User, year: int) -> Job:
-    require(actor, *SIMULATING)
+    require(actor, *AGENCY_AND_NSAS)
     if year not in (years := outlook_years()):
         raise Refused(f"Choose a year from {years[0]} to {years[-1]}.")
-    if not ReferenceSet.objects.exists():
+    if not ((basis := basis_of(year)) and basis.is_open_to(actor)):
         raise Refused(NO_SET)
     task = "assessments.tasks.foresight.make_outlook"
     return enqueue(task, actor=actor, title=f"Making the outlook for {year}", year=year)
@@ -49,7 +46,7 @@ def store_outlook(
     *, actor: User, basis: Basis, fingerprint: str, outlook: Outlook
 ) -> StoredOutlook:
     """Returns the latest instead if that had the same inputs, or was stored in the same moment."""
-    require(actor, *SIMULATING)
+    require(actor, *AGENCY_AND_NSAS)
     if not outlook.results:
         raise Refused(
             f"No state assessed in {basis.year} has a value in “{basis.reference_set}”, so there "
@@ -62,7 +59,7 @@ def store_outlook(
     stored, new = StoredOutlook.objects.get_or_create(
         year=basis.year,
         number=stored.number + 1 if stored else 1,
-        defaults={"made_by": actor, **made},
+        defaults={"made_by": actor, "on_a_draft": basis.reference_set.is_draft, **made},
     )
     if new:
         audit.record(actor, "outlook.stored", stored, f"Made it with “{basis.reference_set}”.")
@@ -72,7 +69,7 @@ def store_outlook(
 @transaction.atomic
 def start_strength(*, actor: User, run: Run, then: str = "") -> Job:
     """`then` is the page to show afterwards, if not the run's own."""
-    require(actor, *SIMULATING)
+    require(actor, *AGENCY_AND_NSAS)
     if not is_open_to(actor, run):
         raise PermissionDenied("This run has not been shared with the NSAs.")
     title = f"Simulating the strength of the verdicts of {run.cycle.year}"
@@ -82,7 +79,7 @@ def start_strength(*, actor: User, run: Run, then: str = "") -> Job:
 
 @transaction.atomic
 def store_strength(*, actor: User, run: Run, strengths: Strengths) -> None:
-    require(actor, *SIMULATING)
+    require(actor, *AGENCY_AND_NSAS)
     made = {"made_by": actor, "document": to_document(strengths)}
     _, new = StoredStrength.objects.get_or_create(run=run, defaults=made)
     if new:

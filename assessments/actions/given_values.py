@@ -7,16 +7,32 @@ from django.db import transaction
 from accounts.models import User
 from accounts.permissions import Refused, require, require_text
 from accounts.roles import Role
-from assessments.actions.reference_sets import record, require_as_seen, require_sound
+from assessments.actions.reference_sets import (
+    record,
+    require_as_seen,
+    require_sound,
+    require_usable,
+)
 from assessments.method.documents import to_document
 from assessments.models import ReferenceSet, TimetableStep
 from assessments.reference_values.changes import changes, merged
-from assessments.reference_values.names import Names, some_of
+from assessments.reference_values.names import Names
 from datasets.actions.loading import add_states
 from datasets.figures import ReferenceValue
-from datasets.formatting import counted, listed
+from datasets.formatting import counted, listed, some_of
 from datasets.models import MemberState
 from datasets.states import UNION, built_in
+
+
+@transaction.atomic
+def enter_set(*, actor: User, title: str, values: Sequence[ReferenceValue]) -> ReferenceSet:
+    """A whole set at once. Entering it again returns the first, even if that is adopted by now."""
+    require(actor, Role.OFFICER)
+    require_usable(values)
+    for known in ReferenceSet.objects.filter(title=title.strip(), year=None):
+        if known.values() == merged((), values):
+            return known
+    return start_set(actor=actor, title=title, values=values)
 
 
 @transaction.atomic

@@ -1,6 +1,7 @@
 """Making a reference set, and taking it from draft to adopted (Article 4)."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 
 from django.db import transaction
 from django.db.models import ProtectedError
@@ -11,13 +12,14 @@ from accounts.jobs.queue import enqueue
 from accounts.models import Job, User
 from accounts.permissions import Refused, require, require_text
 from accounts.roles import Role
+from assessments.method.confidentiality import with_marks
 from assessments.method.documents import to_document
-from assessments.method.periods import FIRST_ASSESSMENT, base_years
+from assessments.method.periods import FIRST_ASSESSMENT, base_years, prevailing_source
 from assessments.models import ReferenceSet
 from assessments.models.reference_set import SetStatus
 from assessments.reference_values.checks import faults, has_nrv
 from assessments.reference_values.names import Names
-from datasets.figures import ReferenceValue
+from datasets.figures import Figures, ReferenceValue
 from datasets.formatting import years
 from datasets.models import YearlyReport
 
@@ -54,23 +56,6 @@ def start_recalculation(*, actor: User, reference_set: ReferenceSet) -> Job:
 
 
 @transaction.atomic
-def enter_set(*, actor: User, title: str, values: Iterable[ReferenceValue]) -> ReferenceSet:
-    """A set as given. Entering the same one again returns the first."""
-    require(actor, Role.OFFICER)
-    title = require_text(title, "the set a name")
-    values = sorted(values, key=lambda value: (value.state, value.indicator))
-    require_usable(values)
-    for known in ReferenceSet.objects.filter(title=title, year=None):
-        if known.values() == values:
-            return known
-    entered = ReferenceSet.objects.create(
-        title=title, printed=to_document(values), created_by=actor
-    )
-    record(actor, entered, "entered", "Entered the values as given.")
-    return entered
-
-
-@transaction.atomic
 def rename_set(*, actor: User, reference_set: ReferenceSet, title: str) -> ReferenceSet:
     require(actor, Role.OFFICER)
     reference_set.lock_draft()
@@ -87,6 +72,7 @@ def propose_set(*, actor: User, reference_set: ReferenceSet) -> ReferenceSet:
     require(actor, Role.OFFICER)
     reference_set.lock()
     require_usable(reference_set.values())
+    _take_in_marks(reference_set)
     reference_set.become(SetStatus.PROPOSED)
     record(actor, reference_set, "proposed", "Proposed it to the Commission.")
     return reference_set
@@ -122,6 +108,7 @@ def adopt_set(
             f"An amendment cannot apply before the set that it amends, which applies from "
             f"{amended.first_year}."
         )
+    _take_in_marks(reference_set)
     reference_set.become(
         SetStatus.ADOPTED, legal_act=legal_act, first_year=first_year, adopted_at=timezone.now()
     )
@@ -164,3 +151,19 @@ def record(
     actor: User, reference_set: ReferenceSet, action: str, summary: str, state: str = ""
 ) -> None:
     audit.record(actor, f"reference_set.{action}", reference_set, summary, state=state)
+
+
+def _take_in_marks(reference_set: ReferenceSet) -> None:
+    """Before more people read it: a figure may have been marked confidential since it was used."""
+    calculation, data = reference_set.calculation(), reference_set.data()
+    if reference_set.is_adopted or calculation is None or data is None:
+        return
+    today = YearlyReport.objects.accepted().filter(year__in=base_years(calculation.year)).data()
+    secrets = {(d.state, d.year, d.figure, d.source) for d in today if d.confidential}
+    data = [
+        replace(d, confidential=True) if (d.state, d.year, d.figure, d.source) in secrets else d
+        for d in data
+    ]
+    marked = with_marks(calculation, Figures(data, prevailing_source(calculation.year)))
+    reference_set.figures, reference_set.working = to_document(data), to_document(marked)
+    reference_set.save(update_fields=["figures", "working"])

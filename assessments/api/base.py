@@ -17,14 +17,13 @@ from rest_framework.views import APIView
 
 from accounts.models import User
 from accounts.permissions import require
-from accounts.roles import AGENCY, Role
+from accounts.roles import Role
 from assessments.api import rates
 from assessments.api.authentication import ReadingSession, TokenAuthentication
 from assessments.api.formats import JSON
 
 Records = TypeVar("Records", bound=QuerySet[Any])
 
-REPORTING = (*AGENCY, Role.NSA)
 NEEDS_TOKEN = "This needs a token. Send the header “Authorization: Token YOUR-TOKEN”."
 
 

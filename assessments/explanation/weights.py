@@ -36,5 +36,5 @@ def _inputs(observation: Observation) -> tuple[str, ...]:
     victims = observation.casualties
     if victims is None:
         return UNKNOWN, UNKNOWN, UNKNOWN, traffic_text(observation)
-    counts = victims.killed, victims.seriously_injured, victims.fwsi
-    return *map(number, counts), traffic_text(observation)
+    killed, injured = number(victims.killed), number(victims.seriously_injured)
+    return killed, injured, number(victims.fwsi), traffic_text(observation)

@@ -66,8 +66,8 @@ def _outlook(case: Case, trials: int, seed: int) -> CaseOutlook:
         accident_gaps=_reported(case, test.gaps),
         usual_fwsi=usual and usual[0] + usual[1] / 10,
         chances=usual and _chances(case, sampler, sampler.tenths(*usual), step_3.outcome),
-        confidential=any(each.confidential for limit in limits for each in _observed(case, limit)),
-        accidents_confidential=test.confidential,
+        confidential=test.confidential
+        or any(each.confidential for limit in limits for each in _observed(case, limit)),
     )
 
 

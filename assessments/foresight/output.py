@@ -1,4 +1,4 @@
-"""Foresight as programs get it. What is unknown or withheld is null, and chances run from 0 to 1.
+"""Foresight as programs get it. What is unknown is null, and chances run from 0 to 1.
 
 `assessments.output.to_json` writes the summaries.
 """
@@ -30,7 +30,6 @@ class CaseOutlookSummary:
     chances: dict[Verdict, Fraction] | None
     missing: tuple[Gap, ...]
     confidential: bool
-    withheld: bool
     sentences: tuple[str, ...]
 
 
@@ -84,7 +83,6 @@ def _case(case: CaseOutlook) -> CaseOutlookSummary:
         usual_fwsi=case.usual_fwsi,
         chances={each: case.chances.of(each) for each in Verdict} if case.chances else None,
         missing=tuple(sorted({*case.gaps, *case.accident_gaps})),
-        confidential=case.confidential or case.accidents_confidential,
-        withheld=case.withheld,
+        confidential=case.confidential,
         sentences=tuple(outlook_sentences(case)),
     )

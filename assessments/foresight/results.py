@@ -61,7 +61,7 @@ class IndicatorOutlook:
 
 @dataclass(frozen=True, slots=True)
 class CaseOutlook:
-    """One state and category in the assessment of `year`. None is unknown or withheld."""
+    """One state and category in the assessment of `year`. None is unknown."""
 
     year: int
     state: State
@@ -80,11 +80,7 @@ class CaseOutlook:
     """A year's FWSI at the risk of recent years, around which the trials vary."""
     chances: Chances | None = None
     confidential: bool = False
-    """Whether the headroom and the limit's FWSI would reveal a confidential figure."""
-    accidents_confidential: bool = False
-    """Whether step 4's count would."""
-    withheld: bool = False
-    """Set on a copy for the public, from which such values have been taken."""
+    """Whether the headroom, the limit's FWSI or step 4's count reveals a confidential figure."""
 
     @property
     def has_nrv(self) -> bool:

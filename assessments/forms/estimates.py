@@ -7,9 +7,9 @@ from typing import Any
 
 from django import forms
 
-from accounts.forms import TextField
+from accounts.forms import TextField, restamp
 from assessments.actions.estimates import Entry, fingerprint
-from assessments.forms.reference_sets import RiskField, resend
+from assessments.forms.reference_sets import RiskField
 from assessments.reference_values.names import Key, Names
 from assessments.reference_values.needs import Need
 from datasets.formatting import number, risk
@@ -114,7 +114,7 @@ class Worksheet(forms.Form):
         for key, entry in now.items():
             row = self.rows[key]
             row.add_error("value", f"{self._news(entry)} Save again to replace that with yours.")
-            resend(row, "seen", fingerprint(entry))
+            restamp(row, "seen", fingerprint(entry))
 
     def _news(self, entry: Entry | None) -> str:
         if entry is None:

@@ -8,9 +8,10 @@ from django import forms
 from django.utils import timezone
 
 from accounts.forms import DateInput
-from assessments.actions.attachments import Upload
+from assessments.actions.attachments import Attachment
 from assessments.models import Cycle
 from datasets.formatting import plain
+from datasets.forms.fields import LIMIT
 from datasets.readers import MAX_BYTES
 
 USUAL_TIME = timedelta(days=21)
@@ -56,9 +57,9 @@ class AttachmentField(forms.FileField):
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(required=False, **kwargs)
 
-    def clean(self, data: Any, initial: Any = None) -> Upload | None:
+    def clean(self, data: Any, initial: Any = None) -> Attachment | None:
         if not (file := super().clean(data, initial)):
             return None
         if file.size > MAX_BYTES:
-            raise forms.ValidationError(f"A file can have at most {MAX_BYTES // 10**6} MB.")
-        return Upload(file.name, file.read())
+            raise forms.ValidationError(f"A file can have at most {LIMIT}.")
+        return Attachment(file.name, file.read())

@@ -95,10 +95,3 @@ class AdoptionForm(forms.Form):
 
     def clean(self) -> dict[str, Any]:
         return {name: value for name, value in self.cleaned_data.items() if name != "acknowledged"}
-
-
-def resend(form: forms.BaseForm, name: str, value: str) -> None:
-    """Changes what a bound form's hidden field will send next time."""
-    data = form.data.copy()  # type: ignore[attr-defined]
-    data[form.add_prefix(name)] = value
-    form.data = data

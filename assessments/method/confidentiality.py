@@ -5,14 +5,16 @@ observation once the others are known. Step 4's expected count and bound reveal 
 outcomes and verdicts stay.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from assessments.method.accident_test import AccidentTest
 from assessments.method.compliance import Comparison
-from assessments.method.observations import Series
+from assessments.method.observations import Series, reveals_traffic
 from assessments.method.pool import Pool
 from assessments.method.reference import Calculation
 from assessments.method.results import Assessment, Result
+from datasets.figures import Figures, Indicator
 
 
 def public_assessment(assessment: Assessment) -> Assessment:
@@ -32,13 +34,22 @@ def public_result(result: Result) -> Result:
     )
 
 
-def public_calculation(calculation: Calculation) -> Calculation:
-    """The values themselves stay, since the Official Journal prints them."""
-    return replace(
-        calculation,
-        nrvs=tuple(replace(nrv, series=public_series(nrv.series)) for nrv in calculation.nrvs),
-        csts=tuple(replace(cst, pool=_pool(cst.pool)) for cst in calculation.csts),
-    )
+def with_marks(calculation: Calculation, figures: Figures) -> Calculation:
+    """The same values, with their working as confidential as these figures are."""
+
+    def marked(series: Series, states: Sequence[str], indicator: Indicator) -> Series:
+        observations = tuple(
+            replace(each, confidential=reveals_traffic(figures, states, indicator, each.year))
+            for each in series.observations
+        )
+        return replace(series, observations=observations)
+
+    def pooled(pool: Pool, indicator: Indicator) -> Pool:
+        return replace(pool, series=pool.series and marked(pool.series, pool.states, indicator))
+
+    nrvs = (replace(n, series=marked(n.series, [n.state], n.indicator)) for n in calculation.nrvs)
+    csts = (replace(cst, pool=pooled(cst.pool, cst.indicator)) for cst in calculation.csts)
+    return replace(calculation, nrvs=tuple(nrvs), csts=tuple(csts))
 
 
 def public_series(series: Series) -> Series:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from assessments.method.exclusion import Answer, answer_from, single
 from assessments.method.limits import YearlyLimit
 from assessments.method.periods import earlier_assessments, years_needed
+from assessments.method.pool import members
 from assessments.method.recurrence import EarlierOutcome, Origin
 from assessments.method.verdicts import VERDICT_TABLE, VerdictRule
 from datasets.figures import Accident, Category, Datum, Figures, ReferenceValue
@@ -54,8 +55,8 @@ def make_inputs(
     """Inputs that are the same for the same facts, in whatever order and spelling those came."""
     states = tuple(sorted(states, key=lambda state: state.code))
     codes = {state.code for state in states} if covered is None else set(covered)
-    needed = years_needed(year)
-    counting = Figures(datum for datum in figures if datum.year in needed)
+    needed, used = years_needed(year), codes.union(members(states, year))
+    counting = Figures(d for d in figures if d.year in needed and d.state in used)
     return Inputs(
         year=year,
         states=states,

@@ -5,7 +5,16 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from assessments.method.average import WeightedAverage, weighted_average
-from datasets.figures import GROUPS, NO_CASUALTIES, Casualties, Category, Figure, Figures, Indicator
+from datasets.figures import (
+    GROUPS,
+    GROUPS_OF,
+    NO_CASUALTIES,
+    Casualties,
+    Category,
+    Figure,
+    Figures,
+    Indicator,
+)
 
 BILLION = 10**9
 
@@ -19,9 +28,6 @@ SCALING_FIGURES = {
     Indicator.UNAUTHORISED: (Figure.TRAIN_KM,),
     Indicator.SOCIETY: (Figure.TRAIN_KM,),
 }
-
-SAFE_POOL = 3
-"""A sum hides confidential figures only if it has this many: of two, each could tell the other."""
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -100,16 +106,21 @@ def observe(
         scaling_base=base,
         per_billion=_per_billion(casualties, base),
         gaps=casualty_gaps + base_gaps,
-        confidential=any(
-            0 < sum(is_confidential(figures, state, year, figure) for state in states) < SAFE_POOL
-            for figure in scaling
-        ),
+        confidential=reveals_traffic(figures, states, indicator, year),
     )
 
 
 def scaling_gaps(figures: Figures, state: str, year: int, scaling: Iterable[Figure]) -> list[Gap]:
     values = ((figure, figures.value(state, year, figure)) for figure in scaling)
     return [Gap(state, year, figure, is_zero=value == 0) for figure, value in values if not value]
+
+
+def reveals_traffic(
+    figures: Figures, states: Sequence[str], indicator: Indicator, year: int
+) -> bool:
+    """A sum does so with any of its parts: taken from a later version's, it could leave one."""
+    scaling = SCALING_FIGURES[indicator]
+    return any(is_confidential(figures, state, year, each) for state in states for each in scaling)
 
 
 def is_confidential(figures: Figures, state: str, year: int, figure: Figure) -> bool:
@@ -133,24 +144,20 @@ def _casualties(
     return (None if gaps else total), tuple(gaps)
 
 
-_PARTS = {
-    Figure.TOTAL_KILLED: [group.killed for group in GROUPS],
-    Figure.TOTAL_INJURED: [group.seriously_injured for group in GROUPS],
-}
-
-
 def _count(figures: Figures, state: str, year: int, figure: Figure) -> int | None:
     """Reading: a total counts as reported, and is otherwise the sum of all five groups."""
     if (value := figures.value(state, year, figure)) is not None:
         return int(value)
-    parts = [figures.value(state, year, part) for part in _PARTS.get(figure, ())]
+    parts = [figures.value(state, year, part) for part in GROUPS_OF.get(figure, ())]
     known = [int(part) for part in parts if part is not None]
     return sum(known) if len(known) == len(GROUPS) else None
 
 
 def _count_gaps(figures: Figures, state: str, year: int, figure: Figure) -> list[Gap]:
     """The missing count and, for a total with only some of its parts, the others: either mends."""
-    absent = [part for part in _PARTS.get(figure, ()) if figures.value(state, year, part) is None]
+    absent = [
+        part for part in GROUPS_OF.get(figure, ()) if figures.value(state, year, part) is None
+    ]
     named = [*absent, figure] if len(absent) < len(GROUPS) else [figure]
     return [Gap(state, year, each) for each in named]
 

@@ -1,13 +1,10 @@
 """The member states' figures added together (2.2.2)."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from assessments.method.observations import (
-    SCALING_FIGURES,
-    Observation,
     Series,
-    is_confidential,
     observe,
 )
 from datasets.figures import Figures, Indicator
@@ -38,23 +35,5 @@ def pool(
         if not any(observe(figures, [state], indicator, year).gaps for year in years)
     )
     left_out = tuple(state for state in candidates if state not in complete)
-    observations = (_pooled(figures, complete, left_out, indicator, year) for year in years)
+    observations = (observe(figures, complete, indicator, year) for year in years)
     return Pool(complete, left_out, Series.of(observations) if complete else None)
-
-
-def _pooled(
-    figures: Figures,
-    states: Sequence[str],
-    left_out: Sequence[str],
-    indicator: Indicator,
-    year: int,
-) -> Observation:
-    """A sum of only some members' confidential figures is confidential too: taken from another
-    pool's sum, it could leave one state's figure."""
-    observation = observe(figures, states, indicator, year)
-    partial = any(
-        any(is_confidential(figures, state, year, figure) for state in states)
-        and any(is_confidential(figures, state, year, figure) for state in left_out)
-        for figure in SCALING_FIGURES[indicator]
-    )
-    return replace(observation, confidential=True) if partial else observation

@@ -798,6 +798,10 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField()),
                 ("basis", models.TextField(help_text="Which reference set it took, and why.")),
                 (
+                    "on_a_draft",
+                    models.BooleanField(help_text="Its set was a draft, which NSAs cannot read."),
+                ),
+                (
                     "fingerprint",
                     models.CharField(help_text="Of all that it depends on.", max_length=64),
                 ),

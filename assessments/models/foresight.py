@@ -41,6 +41,7 @@ class StoredOutlook(Advice):
     year = models.PositiveSmallIntegerField(help_text="Of the assessment.")
     number = models.PositiveIntegerField()
     basis = models.TextField(help_text="Which reference set it took, and why.")
+    on_a_draft = models.BooleanField(help_text="Its set was a draft, which NSAs cannot read.")
     fingerprint = models.CharField(max_length=64, help_text="Of all that it depends on.")
 
     class Meta:

@@ -6,10 +6,10 @@ from decimal import Decimal
 from assessments.method.limits import YearlyLimit
 from assessments.method.reference import above_cst
 from assessments.reference_values.changes import by_key, numbers
-from assessments.reference_values.names import Key, Names, some_of
+from assessments.reference_values.names import Key, Names
 from datasets.checks.reference import SUSPECT_FACTOR
 from datasets.figures import Category, Indicator, ReferenceValue, ValueStatus
-from datasets.formatting import counted, in_sentence, listed, number, years
+from datasets.formatting import counted, in_sentence, listed, number, some_of, years
 from datasets.states import UNION
 
 

@@ -1,15 +1,12 @@
 """What a state's or the Union's value is called in a sentence."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from datasets.figures import Indicator
-from datasets.formatting import listed, number
 from datasets.models import MemberState
 from datasets.states import UNION, built_in
 
 Key = tuple[str, Indicator]
-
-MOST_NAMED = 6
 
 
 class Names(dict[str, str]):
@@ -29,10 +26,3 @@ class Names(dict[str, str]):
 
     def value(self, state: str, indicator: Indicator) -> str:
         return f"CST {indicator}" if state == UNION else f"NRV {indicator} of {self[state]}"
-
-
-def some_of(items: Sequence[str]) -> str:
-    """A, B and 12 more."""
-    if len(items) <= MOST_NAMED + 1:
-        return listed(items)
-    return listed([*items[:MOST_NAMED], f"{number(len(items) - MOST_NAMED)} more"])

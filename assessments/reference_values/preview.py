@@ -7,9 +7,10 @@ from assessments.models import ReferenceSet
 from assessments.models.cycle import year_now_due
 from assessments.reference_values.changes import Change, by_key, compared, merged, numbers
 from assessments.reference_values.checks import faults, unit_doubts
-from assessments.reference_values.names import Names, some_of
+from assessments.reference_values.names import Names
 from datasets.figures import ReferenceValue
 from datasets.findings import Finding, Severity, by_severity, has_errors
+from datasets.formatting import some_of
 from datasets.readers import Detected, Reading
 from datasets.states import UNION
 

@@ -20,10 +20,10 @@ def make_outlook(work: Work, year: int) -> None:
     from assessments.foresight.outlook import outlook
 
     with snapshot():
-        if not (basis := basis_of(year)):
+        if not ((basis := basis_of(year)) and basis.is_open_to(work.actor)):
             raise Refused(NO_SET)
         inputs = basis.inputs()
-    made_of, latest = outlook_fingerprint(basis, inputs), advice.outlook_for(year)
+    made_of, latest = outlook_fingerprint(basis, inputs), advice.outlook_for(year, work.actor)
     if latest and latest.fingerprint == made_of:
         work.result_url = latest.get_absolute_url()
         return

@@ -4,8 +4,8 @@ from typing import Any
 
 from django import template
 
+from accounts.roles import AGENCY_AND_NSAS
 from assessments import advice
-from assessments.actions.foresight import SIMULATING
 from assessments.basis import basis_of
 from assessments.foresight import charts
 from assessments.foresight.cases import assessment_of
@@ -27,7 +27,7 @@ def strength_of(context: template.RequestContext, shown: Shown, result: Result) 
     strengths = advice.strengths_of(shown.run)
     found = strength_shown(shown, strengths, result) if strengths else None
     if strengths is None or found is None:
-        can_start = not strengths and shown.user and shown.user.role in SIMULATING
+        can_start = not strengths and shown.user and shown.user.role in AGENCY_AND_NSAS
         token = context.get("csrf_token") if can_start else None
         return {"shown": shown, "page": page, "can_start": can_start, "csrf_token": token}
     return {
@@ -46,8 +46,9 @@ def draft_verdicts(context: template.RequestContext, draft: Draft) -> dict[str, 
     year = assessment_of(draft.year)
     if year < FIRST_ASSESSMENT or not context["user"].sees(draft.state_id):
         return {}
-    basis = basis_of(year)
-    return {"draft": draft, "basis": basis, "results": basis and verdicts_with(draft, basis)}
+    if not ((basis := basis_of(year)) and basis.is_open_to(context["user"])):
+        return {}
+    return {"draft": draft, "basis": basis, "results": verdicts_with(draft, basis)}
 
 
 @register.filter

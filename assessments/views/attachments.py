@@ -2,21 +2,24 @@
 
 from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.access import UserRequest, for_roles
-from accounts.roles import AGENCY, Role
-from assessments.actions.attachments import erase_attachment
+from accounts.forms import ReasonForm, attempt, posted
+from accounts.roles import AGENCY_AND_NSAS, Role
+from assessments.actions.attachments import attachments_of, erase_attachment
 from assessments.models import AccidentRequest, FollowUp
 from assessments.views.follow_ups import follow_up_for
 from assessments.views.requests import request_for
 from datasets.downloads import download
+from datasets.findings import quoted
 from datasets.models import StoredFile
+from datasets.views.erasing import ask_to_erase
 
 
 @require_safe
-@for_roles(*AGENCY, Role.NSA)
+@for_roles(*AGENCY_AND_NSAS)
 def of_request(request: UserRequest, pk: int, file: int) -> HttpResponse:
     stored = _attached(request_for(request.user, pk), file)
     return download(stored.name, stored.content)
@@ -41,16 +44,13 @@ def erase_of_follow_up(request: UserRequest, pk: int, file: int) -> HttpResponse
 
 
 def _attached(subject: AccidentRequest | FollowUp, pk: int) -> StoredFile:
-    records = subject.answers if isinstance(subject, AccidentRequest) else subject.entries
-    return get_object_or_404(StoredFile.objects.filter(pk__in=records.values("attachments")), pk=pk)
+    return get_object_or_404(attachments_of(subject), pk=pk)
 
 
 def _erase(request: UserRequest, subject: AccidentRequest | FollowUp, pk: int) -> HttpResponse:
-    stored = _attached(subject, pk)
-    if request.method == "POST":
-        erase_attachment(actor=request.user, subject=subject, file=stored)
-        messages.success(request, "The attachment is erased.")
+    stored, form = _attached(subject, pk), ReasonForm(**posted(request))
+    if attempt(form, erase_attachment, actor=request.user, subject=subject, file=stored):
+        messages.success(request, "The attachment was erased.")
         return redirect(subject)
-    intro = f"“{stored}” will be gone for good. Earlier backups still hold it."
-    words = {"title": "Erase an attachment", "intro": intro, "submit": "Erase it"}
-    return render(request, "form_page.html", {**words, "form": "", "back": subject})
+    reach = f"The file {quoted(stored.name)} will be gone."
+    return ask_to_erase(request, form, subject, "Erase the attachment", reach)

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_http_methods
 
 from accounts.access import UserRequest, for_roles
 from accounts.forms import attempt, posted
-from accounts.roles import AGENCY, Role
+from accounts.roles import AGENCY, AGENCY_AND_NSAS, Role
 from assessments.actions.consultation import comment, share_draft
 from assessments.forms.drafts import CommentForm, SharingForm
 from assessments.models.consultation import awaiting_reply
@@ -39,7 +39,7 @@ def overview(request: UserRequest, year: int) -> HttpResponse:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@for_roles(*AGENCY, Role.NSA)
+@for_roles(*AGENCY_AND_NSAS)
 @posted_by(Role.OFFICER, Role.NSA)
 def exchange(request: UserRequest, year: int, code: str) -> HttpResponse:
     cycle, state = cycle_of(year), get_object_or_404(MemberState, code=code)

@@ -9,8 +9,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import UserRequest, for_roles
-from assessments.actions.foresight import SIMULATING, outlook_years, start_outlook
-from assessments.advice import outlook_for
+from accounts.roles import AGENCY_AND_NSAS
+from assessments.actions.foresight import outlook_years, start_outlook
+from assessments.advice import outlook_for, outlooks_open_to
 from assessments.basis import basis_of
 from assessments.foresight import charts, ranking
 from assessments.foresight.results import CaseOutlook
@@ -27,7 +28,7 @@ CHARTS = {"headroom": charts.headroom_chart, "chances": charts.chances_chart}
 
 
 @require_safe
-@for_roles(*SIMULATING)
+@for_roles(*AGENCY_AND_NSAS)
 def outlook(request: UserRequest) -> HttpResponse:
     context = _context(request)
     if request.user.is_nsa:
@@ -43,7 +44,7 @@ def outlook(request: UserRequest) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*SIMULATING)
+@for_roles(*AGENCY_AND_NSAS)
 def state(request: UserRequest, code: str) -> HttpResponse:
     if not request.user.sees(code):
         raise Http404
@@ -51,9 +52,9 @@ def state(request: UserRequest, code: str) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*SIMULATING)
+@for_roles(*AGENCY_AND_NSAS)
 def chart(request: UserRequest, code: str, pk: int, category: str, kind: str) -> HttpResponse:
-    stored = get_object_or_404(StoredOutlook, pk=pk)
+    stored = get_object_or_404(outlooks_open_to(request.user), pk=pk)
     case = next((each for each in _cases(stored, code) if each.category == category), None)
     if not (request.user.sees(code) and case and kind in CHARTS and (drawn := CHARTS[kind](case))):
         raise Http404
@@ -61,7 +62,7 @@ def chart(request: UserRequest, code: str, pk: int, category: str, kind: str) ->
 
 
 @require_POST
-@for_roles(*SIMULATING)
+@for_roles(*AGENCY_AND_NSAS)
 def start(request: UserRequest, year: int) -> HttpResponse:
     return redirect(start_outlook(actor=request.user, year=year))
 
@@ -85,13 +86,14 @@ def _context(request: UserRequest) -> dict[str, Any]:
     if asked not in map(str, outlook_years()):
         raise Http404
     year = int(asked)
-    stored = outlook_for(year)
+    stored = outlook_for(year, request.user)
+    basis = None if stored else basis_of(year)
     return {
         "year": year,
         "years": sorted({*offered, year}, reverse=True),
         "latest": window(year)[-1],
         "stored": stored,
-        "basis": None if stored else basis_of(year),
+        "basis": basis if basis and basis.is_open_to(request.user) else None,
         "notes": trial_notes(stored.outlook) if stored else (),
         "least": WORTH_WATCHING,
         "not_an_allowance": NOT_AN_ALLOWANCE,

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.access import UserRequest, for_roles
 from accounts.forms import ReasonForm, attempt, posted
 from accounts.models import User
-from accounts.roles import AGENCY, Role
+from accounts.roles import AGENCY, AGENCY_AND_NSAS, Role
 from assessments import candidates
 from assessments.actions.requests import close_requests, reopen_request, send_requests
 from assessments.explanation.steps import steps
@@ -63,7 +63,7 @@ def of_cycle(request: UserRequest, year: int) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*AGENCY, Role.NSA)
+@for_roles(*AGENCY_AND_NSAS)
 def detail(request: UserRequest, pk: int) -> HttpResponse:
     asked = request_for(request.user, pk)
     run, answer = asked.cycle.runs.last(), asked.answer

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.access import UserRequest, for_roles, public, viewer
 from accounts.models import User
-from accounts.roles import AGENCY, Role
+from accounts.roles import AGENCY_AND_NSAS
 from assessments import gathering
 from assessments.alterations import alterations_of
 from assessments.method.confidentiality import public_assessment, public_result
@@ -98,7 +98,7 @@ Page = Callable[Concatenate[HttpRequest, Shown, ...], HttpResponseBase]
 
 def of_run(page: Page) -> View:
     @require_safe
-    @for_roles(*AGENCY, Role.NSA)
+    @for_roles(*AGENCY_AND_NSAS)
     def view(request: UserRequest, /, year: int, number: int, **path: Any) -> HttpResponseBase:
         runs = Run.objects.select_related("cycle")
         if request.user.is_nsa:

@@ -6,8 +6,9 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from accounts.access import UserRequest, for_roles
+from accounts.roles import AGENCY_AND_NSAS
 from assessments import advice
-from assessments.actions.foresight import SIMULATING, is_open_to, start_strength
+from assessments.actions.foresight import is_open_to, start_strength
 from assessments.foresight.charts import strength_chart
 from assessments.foresight.confidentiality import public_strength
 from assessments.foresight.results import Strength, Strengths
@@ -35,7 +36,7 @@ def chart(request: HttpRequest, shown: Shown, code: str, category: str) -> HttpR
 
 
 @require_POST
-@for_roles(*SIMULATING)
+@for_roles(*AGENCY_AND_NSAS)
 def start(request: UserRequest, year: int, number: int) -> HttpResponse:
     run = get_object_or_404(Run, cycle__year=year, number=number)
     if not is_open_to(request.user, run):

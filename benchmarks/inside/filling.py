@@ -13,8 +13,9 @@ from accounts.models import Job, Mail
 from accounts.roles import Role
 from assessments.actions import drafts
 from assessments.actions.cycles import open_cycle
+from assessments.actions.given_values import enter_set
 from assessments.actions.publishing import start_publishing
-from assessments.actions.reference_sets import adopt_set, enter_set
+from assessments.actions.reference_sets import adopt_set
 from assessments.actions.requests import close_requests, send_requests
 from assessments.actions.runs import start_run
 from assessments.demo.agency import finish

@@ -139,7 +139,6 @@ MIDDLEWARE = [
     "config.middleware.limits.LimitsMiddleware",
     "accounts.sign_in.two_step.TwoStepMiddleware",
     "allauth.account.middleware.AccountMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.RefusalMiddleware",
 ]
 

@@ -89,6 +89,15 @@ def read_again(
 
 
 @transaction.atomic
+def keep_reading(*, actor: User, upload: Upload, revision: int, reading: Reading) -> None:
+    """What a job has read, unless the sender has meanwhile asked for another reading."""
+    require_to_upload(actor, upload.state_id)
+    require_open(upload, revision)
+    upload.keep(reading)
+    upload.save(update_fields=["understood"])
+
+
+@transaction.atomic
 def discard_upload(*, actor: User, upload: Upload) -> Upload:
     require_to_upload(actor, upload.state_id)
     upload.become(Upload.Status.DISCARDED, understood=None)

@@ -5,8 +5,7 @@ from dataclasses import astuple
 from datetime import date
 from decimal import Decimal
 
-from datasets.checks.totals import GROUPS_OF
-from datasets.figures import GROUPS, NO_CASUALTIES, Accident, Category, Figure, Figures
+from datasets.figures import GROUPS, GROUPS_OF, NO_CASUALTIES, Accident, Category, Figure, Figures
 from datasets.findings import Finding, Severity
 from datasets.formatting import in_sentence, number
 from datasets.readers import Reading

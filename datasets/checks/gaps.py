@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from datasets.checks.scope import Scope
 from datasets.checks.topics import advised
-from datasets.checks.totals import GROUPS_OF
-from datasets.figures import Figure, Source
+from datasets.figures import GROUPS_OF, Figure, Source
 from datasets.findings import Finding, Severity
 from datasets.formatting import in_sentence, listed, years
 

@@ -4,14 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from datasets.checks.scope import Scope
-from datasets.figures import GROUPS, Datum, Figure
+from datasets.figures import GROUPS, GROUPS_OF, Datum, Figure
 from datasets.findings import Finding
 from datasets.formatting import in_sentence, number, years
 
-GROUPS_OF = {
-    Figure.TOTAL_KILLED: [group.killed for group in GROUPS],
-    Figure.TOTAL_INJURED: [group.seriously_injured for group in GROUPS],
-}
 _CASUALTIES = [each for total, groups in GROUPS_OF.items() for each in (total, *groups)]
 _PARTS = {
     **GROUPS_OF,

@@ -80,8 +80,3 @@ def _earlier_comments(review: Review) -> dict[str, str]:
         each for each in reports if each.decided_at or each.status == each.Status.SUBMITTED
     )
     return {each["warning"]: each["comment"] for report in submitted for each in report.comments}
-
-
-def restamp(form: forms.Form, stamp: object) -> None:
-    """The page now shows what has changed, so the next attempt is made knowingly."""
-    form.data = {name: form.data.get(name) for name in form.data} | {"stamp": str(stamp)}

@@ -1,10 +1,11 @@
 from dataclasses import fields
-from typing import get_type_hints
+from typing import ClassVar, get_type_hints
 
 import msgspec
 from django.db import models
 from django.urls import reverse
 
+from accounts.models import User
 from accounts.models.bases import Workflow, one_of
 from datasets.findings import Place
 from datasets.readers.reading import Reading, Value, key_of
@@ -16,6 +17,14 @@ class UploadStatus(models.TextChoices):
     OPEN = "open", "Not yet submitted"
     STORED = "stored", "Submitted"
     DISCARDED = "discarded", "Discarded"
+
+
+class UploadManager(models.Manager["Upload"]):
+    def seen_by(self, user: User) -> models.QuerySet["Upload"]:
+        """What an officer sent on an NSA's behalf may hold other states' figures too."""
+        if user.is_agency:
+            return self.all()
+        return self.filter(state=user.state, sent_by__state=user.state)
 
 
 class Upload(Workflow):
@@ -43,6 +52,8 @@ class Upload(Workflow):
     accidents = models.ManyToManyField("datasets.WorstAccident", related_name="uploads", blank=True)
     sent_by = models.ForeignKey("accounts.User", models.PROTECT, related_name="+")
     sent_at = models.DateTimeField(auto_now_add=True)
+
+    objects: ClassVar[UploadManager] = UploadManager()
 
     class Meta:
         ordering = ["-id"]

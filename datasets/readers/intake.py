@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from datasets.figures import Figure
 from datasets.findings import Finding, Place, Severity, quoted
-from datasets.formatting import number
+from datasets.formatting import in_sentence, number
 from datasets.readers.cells.countries import Countries, is_total
 from datasets.readers.cells.dates import Dates
 from datasets.readers.cells.headers import Headers
@@ -46,11 +46,24 @@ class Intake:
         if conflict := self._merger.add(value, place):
             self.report(conflict)
 
-    def blank(self, state: str, year: int, measure: Measure, place: Place) -> None:
+    def blank(
+        self, state: str, year: int, measure: Measure, place: Place, marked: bool = False
+    ) -> None:
         """Remember an empty cell, for a warning of the gap to point to."""
         figure = measure if isinstance(measure, Figure) else measure.whole
         if year <= self.today.year:
             self.reading.blanks.setdefault(blank_key(state, year, figure), place)
+        if marked:
+            self.mark_without_value(state, year, figure, place)
+
+    def mark_without_value(self, state: str, year: int, figure: Figure, place: Place) -> None:
+        message = (
+            f"{state} {year} marks {in_sentence(figure.label)} confidential but gives no value, so "
+            "the mark has no effect, not even on a value sent before. A confidential figure is "
+            "never published: give it if you have it."
+        )
+        if year <= self.today.year:
+            self.warn("empty_mark", message, place, once_for=(state, figure))
 
     def report(self, finding: Finding, once_for: object = None) -> bool:
         """Keep the finding, unless one of its kind was already given `once_for` the same thing."""

@@ -8,20 +8,20 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.access import UserRequest, for_roles
-from accounts.roles import AGENCY
+from accounts.roles import AGENCY, AGENCY_AND_NSAS
 from datasets.disagreements import disagreements
 from datasets.downloads import download
 from datasets.exports import figures_csv
 from datasets.figures import Datum, Figure, Figures, Source
 from datasets.models import MemberState, YearlyReport
 from datasets.tables import Column
-from datasets.views.lookups import READERS, state_for
+from datasets.views.lookups import state_for
 
 PER_PAGE = 100
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def state_figures(request: UserRequest, code: str) -> HttpResponse:
     state = state_for(request.user, code)
     reports = YearlyReport.objects.accepted().filter(state=state)
@@ -39,7 +39,7 @@ def state_figures(request: UserRequest, code: str) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def state_csv(request: UserRequest, code: str) -> HttpResponse:
     reports = YearlyReport.objects.accepted().filter(state=state_for(request.user, code))
     return download(f"figures-{code}.csv", figures_csv(Figures(reports.data())))

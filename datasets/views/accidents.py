@@ -10,16 +10,17 @@ from django.views.decorators.http import require_http_methods, require_safe
 from accounts.access import UserRequest, for_roles
 from accounts.forms import posted
 from accounts.models import User
+from accounts.roles import AGENCY_AND_NSAS
 from datasets.downloads import download
 from datasets.forms.accidents import AccidentForm
 from datasets.models import MemberState, WorstAccident
-from datasets.views.lookups import READERS, REPORTERS, state_for, visible
+from datasets.views.lookups import REPORTERS, state_for, visible
 
 PER_PAGE = 50
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def accidents(request: UserRequest) -> HttpResponse:
     records = visible(request.user, WorstAccident.objects.filter(replaced_by=None))
     states = MemberState.objects.filter(code__in=records.values("state"))
@@ -32,7 +33,7 @@ def accidents(request: UserRequest) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def accident(request: UserRequest, pk: int) -> HttpResponse:
     record = _record(request.user, pk)
     versions = record.versions()
@@ -74,7 +75,7 @@ def correct(request: UserRequest, pk: int) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def attachment(request: UserRequest, pk: int, file: int) -> HttpResponse:
     stored = get_object_or_404(_record(request.user, pk).attachments, pk=file)
     return download(stored.name, stored.content)

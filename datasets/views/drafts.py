@@ -8,14 +8,14 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.access import UserRequest, for_roles
-from accounts.forms import posted
+from accounts.forms import posted, restamp
 from accounts.permissions import Refused
 from datasets.actions.drafts import Outdated, discard_draft, save_draft, stamp_of, submit_draft
 from datasets.changes import Data, Mode, versions_of
 from datasets.definitions import WHAT_COUNTS
 from datasets.figures import Source
 from datasets.forms.figures import FiguresForm
-from datasets.forms.submitting import SubmitForm, restamp
+from datasets.forms.submitting import SubmitForm
 from datasets.models import Draft, MemberState, YearlyReport
 from datasets.models.yearly_report import reporting_deadline
 from datasets.previews import columns_for, figures_of
@@ -70,7 +70,7 @@ def check(request: UserRequest, code: str, year: int) -> HttpResponse:
     if form.is_bound and not Draft.objects.filter(pk=draft.pk).exists():
         return _after_the_draft(request, code, year)
     if form.non_field_errors():
-        restamp(form, stamp)
+        restamp(form, "stamp", stamp)
     context = {"state": state, "year": year, "draft": draft, "stamp": stamp, "form": form}
     shown = {"review": found, "columns": columns_for(code, found, reading)}
     return render(request, "datasets/check.html", context | shown)
@@ -112,7 +112,7 @@ def _clash(context: dict[str, Any]) -> dict[str, Any]:
     """Shows both sets of figures. To save once more is then a choice."""
     form, theirs = context["form"], context["standing"]
     form.full_clean()
-    restamp(form, context["stamp"])
+    restamp(form, "stamp", context["stamp"])
     mine = {datum.figure: datum for datum in form.figures()}
     return context | {"clash": [Column("Theirs", theirs), Column("Yours", mine, against=theirs)]}
 

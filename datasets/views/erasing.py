@@ -1,6 +1,7 @@
 """An administrator erases personal data."""
 
 from django.contrib import messages
+from django.db.models import Model
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods
@@ -12,7 +13,10 @@ from datasets.actions.erasing import erase_attachment, erase_description
 from datasets.findings import quoted
 from datasets.models import WorstAccident
 
-FOR_GOOD = "This cannot be undone. Your reason stays in the audit trail, so name nobody in it."
+FOR_GOOD = (
+    "This cannot be undone, and does not reach earlier backups. Your reason stays in the audit "
+    "trail, so name nobody in it."
+)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -24,7 +28,7 @@ def description(request: UserRequest, pk: int) -> HttpResponse:
         messages.success(request, "The description was erased.")
         return redirect(record)
     reach = "It goes from every version of this accident, with every uploaded file that holds it."
-    return _ask(request, form, record, "Erase the description", reach)
+    return ask_to_erase(request, form, record, "Erase the description", reach)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -37,11 +41,11 @@ def attachment(request: UserRequest, pk: int, file: int) -> HttpResponse:
         messages.success(request, "The attachment was erased.")
         return redirect(record)
     reach = f"The file {quoted(stored.name)} goes from every version of this accident."
-    return _ask(request, form, record, "Erase the attachment", reach)
+    return ask_to_erase(request, form, record, "Erase the attachment", reach)
 
 
-def _ask(
-    request: UserRequest, form: ReasonForm, record: WorstAccident, title: str, reach: str
+def ask_to_erase(
+    request: UserRequest, form: ReasonForm, record: Model, title: str, reach: str
 ) -> HttpResponse:
     context = {"title": title, "intro": f"{reach} {FOR_GOOD}", "submit": "Erase for good"}
     return render(request, "form_page.html", context | {"form": form, "back": record})

@@ -8,11 +8,10 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from accounts.models import User
-from accounts.roles import AGENCY, Role
+from accounts.roles import Role
 from datasets.board import FIRST_YEAR
 from datasets.models import MemberState, YearlyReport
 
-READERS = (*AGENCY, Role.NSA)
 REPORTERS = (Role.OFFICER, Role.NSA)
 
 M = TypeVar("M", bound=Model)

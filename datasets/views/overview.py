@@ -11,22 +11,23 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import UserRequest, for_roles
 from accounts.permissions import Refused
-from accounts.roles import Role
+from accounts.roles import AGENCY_AND_NSAS, Role
 from datasets.actions.decisions import accept_reports
 from datasets.board import FIRST_YEAR, Standing, board, year_due
 from datasets.formatting import counted
 from datasets.models import MemberState, Upload, YearlyReport
-from datasets.views.lookups import READERS, state_for, visible
+from datasets.views.lookups import state_for
 
 RECENT_YEARS = 7
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def figures(request: UserRequest) -> HttpResponse:
     user, today = request.user, timezone.localdate()
-    uploads = Upload.objects.filter(status=Upload.Status.OPEN)
-    uploads = visible(user, uploads) if user.is_nsa else uploads.exclude(sent_by__role=Role.NSA)
+    uploads = Upload.objects.seen_by(user).filter(status=Upload.Status.OPEN)
+    if user.is_agency:
+        uploads = uploads.exclude(sent_by__role=Role.NSA)
     years = _years(today, everything="all" in request.GET)
     context = {
         "years": years,

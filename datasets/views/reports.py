@@ -8,30 +8,29 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from accounts.access import UserRequest, for_roles
 from accounts.forms import attempt, posted
 from accounts.models import User
-from accounts.roles import Role
+from accounts.roles import AGENCY_AND_NSAS, Role
 from datasets.actions.decisions import accept_report, return_report
 from datasets.figures import Source
 from datasets.forms.submitting import ReturnForm
-from datasets.models import YearlyReport
+from datasets.models import Upload, YearlyReport
 from datasets.models.yearly_report import ReportStatus, data_by_report
 from datasets.previews import year_before
 from datasets.tables import Column
-from datasets.views.lookups import READERS, visible
+from datasets.views.lookups import visible
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def report(request: UserRequest, pk: int) -> HttpResponse:
     user = request.user
     report = _report(user, pk)
     of_year = YearlyReport.objects.filter(state=report.state, year=report.year)
     versions = list(of_year.select_related("submitted_by").order_by("-source", "-version"))
-    original = report.original
     context = {
         "report": report,
         "versions": versions,
         "columns": _columns(report, versions),
-        "original": original if original and (user.is_agency or original.state_id) else None,
+        "original": Upload.objects.seen_by(user).filter(reports=report).first(),
         "is_waiting": report.status == ReportStatus.SUBMITTED,
         "can_report": user.reports_for(report.state_id),
     }

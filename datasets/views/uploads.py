@@ -9,26 +9,27 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.access import UserRequest, for_roles
-from accounts.forms import posted
+from accounts.forms import posted, restamp
 from accounts.models import User
 from accounts.permissions import Refused
+from accounts.roles import AGENCY_AND_NSAS
 from datasets.actions.confirming import confirm_upload
 from datasets.actions.uploads import discard_upload, read_again, receive_files, require_to_upload
 from datasets.downloads import download
-from datasets.forms.submitting import LoadForm, SubmitForm, restamp
+from datasets.forms.submitting import LoadForm, SubmitForm
 from datasets.forms.uploads import FilesForm, ReadingForm
 from datasets.models import MemberState, Upload
 from datasets.previews import columns_for, extents
 from datasets.readers import Reading
 from datasets.review import Review, review
 from datasets.uploads import mode_for
-from datasets.views.lookups import READERS, REPORTERS, visible
+from datasets.views.lookups import REPORTERS
 
 PER_PAGE = 100
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def upload(request: UserRequest, pk: int) -> HttpResponse:
     upload = _upload(request.user, pk)
     if not upload.is_open and request.method != "POST":
@@ -82,14 +83,14 @@ def discard(request: UserRequest, pk: int) -> HttpResponse:
 
 
 @require_safe
-@for_roles(*READERS)
+@for_roles(*AGENCY_AND_NSAS)
 def original(request: UserRequest, pk: int, file: int) -> HttpResponse:
     stored = get_object_or_404(_upload(request.user, pk).files, pk=file)
     return download(stored.name, stored.content)
 
 
 def _upload(user: User, pk: int) -> Upload:
-    return get_object_or_404(visible(user, Upload.objects.select_related("state", "job")), pk=pk)
+    return get_object_or_404(Upload.objects.seen_by(user).select_related("state", "job"), pk=pk)
 
 
 def _confirmed(user: User, upload: Upload, form: SubmitForm | LoadForm) -> bool:
@@ -100,7 +101,7 @@ def _confirmed(user: User, upload: Upload, form: SubmitForm | LoadForm) -> bool:
     except Refused as refusal:
         upload.refresh_from_db()
         form.add_error(None, str(refusal))
-        restamp(form, form.initial["stamp"])
+        restamp(form, "stamp", form.initial["stamp"])
         return not upload.is_open
     return True
 

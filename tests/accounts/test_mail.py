@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts import mail
+from accounts.actions.outbox import give_up_mail
 from accounts.models import Mail, User
 from tests.accounts.support import actions, at_once
 from tests.fixtures.cast import client_of
@@ -151,3 +152,10 @@ def test_without_a_mail_server_mail_goes_to_the_log(settings, caplog):
     with caplog.at_level(logging.INFO):
         mail.deliver_due()
     assert "Mail to desk@example.org: railcst: Något hände" in caplog.text
+
+
+def test_a_mail_that_was_given_up_no_longer_waits_on_the_administrator(administrator):
+    failed = Mail.objects.create(to="nsa@example.org", subject="Due", body="Soon.", error="Refused")
+    assert "Look into 1 unsent mail" in client_of(administrator).get("/").text
+    give_up_mail(actor=administrator, mail=failed)
+    assert "unsent mail" not in client_of(administrator).get("/").text

@@ -14,12 +14,12 @@ from datetime import date, timedelta
 
 from django.utils import timezone
 
-from accounts.jobs.queue import work_off
 from assessments.actions import drafts
 from assessments.actions.answers import answer_request
 from assessments.actions.cycles import open_cycle
+from assessments.actions.given_values import enter_set
 from assessments.actions.publishing import start_publishing
-from assessments.actions.reference_sets import adopt_set, enter_set
+from assessments.actions.reference_sets import adopt_set
 from assessments.actions.requests import accept_answer, close_requests, send_requests
 from assessments.actions.runs import start_run
 from assessments.progress import Progress
@@ -27,6 +27,7 @@ from datasets.actions.accidents import record_accident
 from datasets.actions.loading import load_figures
 from datasets.models import MemberState
 from tests.builders import accident, nrv, yearly
+from tests.jobs import work_off
 
 YEARS = range(2010, 2018)
 SECRET_PASSENGER_KM = 123_456_789_012

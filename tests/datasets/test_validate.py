@@ -42,3 +42,9 @@ def test_a_question_names_the_option_that_answers_it(validate):
 
 def test_bad_usage_gives_status_2(validate):
     assert validate("", "--encoding", "morse").returncode == 2
+
+
+def test_an_accident_keeps_its_place_and_type(validate):
+    header = "state,category,date,killed,seriously_injured,description,place,type\n"
+    content = f"{header}AT,employees,2020-05-17,1,2,At dawn,Linz,derailment\n"
+    assert validate(content, "--format", "csv").stdout == content

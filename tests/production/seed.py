@@ -10,13 +10,13 @@ from django.contrib.auth.hashers import make_password
 from django.utils.crypto import get_random_string
 
 from accounts.database import bring_up_to_date
-from accounts.jobs.queue import work_off
 from accounts.models import Mail, User
 from accounts.roles import Role
 from assessments.actions.cycles import open_cycle
 from datasets.models import MemberState
 from tests.assessments.story import Story
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 from tests.production.figures import STATES
 from tests.production.visitor import PASSWORD
 

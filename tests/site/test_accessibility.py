@@ -11,7 +11,8 @@ from tests.site.visitor import Visitor
 from tests.site.world import World
 
 PHONE = {"width": 375, "height": 700}
-AXE_OPTIONS = {"resultTypes": ["violations"], "preload": 0}  # The CSP forbids its preloading.
+# The CSP forbids axe's preloading. Only violations are fetched, since the passes are long.
+VIOLATIONS = "axe.run({resultTypes: ['violations'], preload: false}).then(all => all.violations)"
 ERROR_PAGES = [("Commission", "/people/", 403), ("stranger", "/nowhere/", 404)]
 
 
@@ -56,5 +57,6 @@ def faults_of(page, axe):
     if (width := page.evaluate("document.documentElement.scrollWidth")) > PHONE["width"]:
         yield f"is {width} px wide"
     page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-    for violation in axe.run(page, options=AXE_OPTIONS).response["violations"]:
+    page.evaluate(axe.axe_script)
+    for violation in page.evaluate(VIOLATIONS):
         yield f"{violation['id']} at {[node['target'][0] for node in violation['nodes'][:3]]}"

@@ -17,17 +17,17 @@ from django.utils import timezone
 from accounts.actions import invitations, people
 from accounts.actions.profile import rename
 from accounts.actions.tokens import create_token
-from accounts.jobs.queue import enqueue, work_off
-from accounts.models import AuditEvent, Mail
+from accounts.jobs.queue import enqueue, recover
+from accounts.models import AuditEvent, Job, Mail
 from accounts.roles import Role
 from assessments.actions import consultation, drafts, follow_ups, foresight, requests
 from assessments.actions import reference_sets as sets
 from assessments.actions.answers import answer_request
-from assessments.actions.attachments import Upload
+from assessments.actions.attachments import Attachment
 from assessments.actions.cycles import open_cycle, write_commentary
 from assessments.actions.earlier import record_earlier
 from assessments.actions.estimates import set_estimates
-from assessments.actions.given_values import enter_values, start_amendment
+from assessments.actions.given_values import enter_set, enter_values, start_amendment
 from assessments.actions.timetables import set_timetable
 from assessments.method.verdicts import Outcome
 from assessments.models import StoredOutlook, WhatIf
@@ -48,6 +48,7 @@ from tests.assessments.story import SECRET_PASSENGER_KM, Story, soon
 from tests.builders import accident, cst, nrv, yearly
 from tests.datasets.actions.reporting import DOUBTFUL, csv_of, figures, submit
 from tests.fixtures.cast import person
+from tests.jobs import work_off
 
 MARKUP = "\"'><x-typed>"
 PRIVATE = f"For the Agency and QM {MARKUP}"
@@ -182,7 +183,7 @@ class World:
             proposed_set=proposed,
             adopted_set=adopted,
             amended_set=self.amended,
-            entered_set=sets.enter_set(**by, title=f"Entered {MARKUP}", values=[nrv(), cst(9)]),
+            entered_set=enter_set(**by, title=f"Entered {MARKUP}", values=[nrv(), cst(9)]),
         )
 
     def _calculated_set(self):
@@ -210,7 +211,7 @@ class World:
             follow_up=follow_up,
             causes=MARKUP,
             plan=MARKUP,
-            attachment=Upload(f"{MARKUP}.txt", b"For the Commission."),
+            attachment=Attachment(f"{MARKUP}.txt", b"For the Commission."),
         )
         follow_ups.ask_for_opinion(actor=self.users["Commission"], **text)
         follow_ups.give_opinion(actor=self.officer, **text)
@@ -271,14 +272,15 @@ class World:
 
     def _failures(self):
         failed = enqueue("a task of another release", actor=self.nsa, title=MARKUP)
-        work_off()
+        Job.objects.filter(pk=failed.pk).update(seen_at=timezone.now() - timedelta(days=1))
+        recover()
         mail, tomorrow = Mail.objects.last(), timezone.now() + timedelta(days=1)
         Mail.objects.filter(pk=mail.pk).update(error=MARKUP, attempts=1, due_at=tomorrow)
         self._keep(failed_job=failed, mail=mail)
 
 
 def _attachment():
-    return Upload(f"{MARKUP}.txt", PRIVATE.encode())
+    return Attachment(f"{MARKUP}.txt", PRIVATE.encode())
 
 
 def _quick_render(edition, format):

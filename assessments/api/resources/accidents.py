@@ -10,7 +10,8 @@ from django.utils import timezone
 from msgspec import Struct
 from rest_framework import serializers
 
-from assessments.api.base import REPORTING, ApiView
+from accounts.roles import AGENCY_AND_NSAS
+from assessments.api.base import ApiView
 from assessments.api.formats import JSON, Moment
 from assessments.api.inputs import (
     Body,
@@ -90,7 +91,7 @@ class AccidentQuery(PageQuery):
 
 
 class AccidentView(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     def visible(self) -> QuerySet[WorstAccident]:
         return self.own(WorstAccident.objects.select_related("replaced_by"))

@@ -7,7 +7,8 @@ from typing import Any
 
 from msgspec import defstruct
 
-from assessments.api.base import REPORTING, ApiView
+from accounts.roles import AGENCY_AND_NSAS
+from assessments.api.base import ApiView
 from assessments.api.inputs import Several, Year, among, lookups, states_filter
 from assessments.api.operations import lists
 from assessments.api.paging import Listing, PageQuery
@@ -61,7 +62,7 @@ def figure_rows(data: Iterable[Datum], *, withhold: bool, state: Collection[str]
 
 
 class AcceptedFigures(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     @lists("list_figures", YearFigures, FigureQuery)
     def get(self, **filters: Any) -> Listing:

@@ -6,9 +6,10 @@ from fractions import Fraction
 
 from rest_framework.exceptions import NotFound
 
+from accounts.roles import AGENCY_AND_NSAS
 from assessments.actions.foresight import start_outlook
 from assessments.advice import outlook_for
-from assessments.api.base import REPORTING, ApiView
+from assessments.api.base import ApiView
 from assessments.api.formats import Moment
 from assessments.api.inputs import among
 from assessments.api.operations import reads, writes
@@ -42,7 +43,7 @@ def outlook_csv(outlook: OutlookRecord) -> str:
 
 
 class Outlook(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     @reads("get_outlook", OutlookRecord, CaseQuery, outlook_csv)
     def get(
@@ -52,7 +53,7 @@ class Outlook(ApiView):
 
         Advisory. The results are those of `railcst outlook`. An NSA reads only its own state's.
         """
-        if not (stored := outlook_for(year)):
+        if not (stored := outlook_for(year, self.user)):
             raise NotFound(f"There is no outlook for {year} yet. A POST to this address makes it.")
         cases = tuple(
             case

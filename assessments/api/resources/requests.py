@@ -9,8 +9,9 @@ from django.utils import timezone
 from msgspec import Struct
 from rest_framework import serializers
 
+from accounts.roles import AGENCY_AND_NSAS
 from assessments.actions.answers import answer_request
-from assessments.api.base import REPORTING, ApiView
+from assessments.api.base import ApiView
 from assessments.api.formats import JSON, Moment
 from assessments.api.inputs import Body, Choice, Id, Several, Text, Year, lookups, states_filter
 from assessments.api.operations import lists, reads, writes
@@ -60,7 +61,7 @@ class RequestQuery(PageQuery):
 
 
 class RequestView(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     def visible(self) -> QuerySet[AccidentRequest]:
         return self.own(AccidentRequest.objects.select_related("cycle", "answer"))

@@ -10,9 +10,9 @@ from django.shortcuts import get_object_or_404
 from msgspec import Struct
 
 from accounts.permissions import require
-from accounts.roles import AGENCY, Role
+from accounts.roles import AGENCY, AGENCY_AND_NSAS, Role
 from assessments.actions.runs import start_run
-from assessments.api.base import REPORTING, ApiView
+from assessments.api.base import ApiView
 from assessments.api.formats import Moment
 from assessments.api.operations import lists, reads, writes
 from assessments.api.paging import Listing
@@ -62,7 +62,7 @@ class Cycles(ApiView):
 
 
 class RunView(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     def visible(self, year: int) -> QuerySet[Run]:
         runs = Run.objects.filter(cycle__year=year)

@@ -8,8 +8,9 @@ from msgspec import Struct, defstruct
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 
+from accounts.roles import AGENCY_AND_NSAS
 from assessments.api import submitting
-from assessments.api.base import REPORTING, ApiView, JsonParser
+from assessments.api.base import ApiView, JsonParser
 from assessments.api.bodies import FiguresFile, TypedFigures
 from assessments.api.findings import Remark, remark
 from assessments.api.formats import JSON, MULTIPART, Moment
@@ -81,7 +82,7 @@ class DryRunQuery(Query):
 
 
 class Submissions(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
     parser_classes = (JsonParser, MultiPartParser)
 
     @lists("list_submissions", Submission, SubmissionQuery)
@@ -127,7 +128,7 @@ class Submissions(ApiView):
 
 
 class OneSubmission(ApiView):
-    roles = REPORTING
+    roles = AGENCY_AND_NSAS
 
     @reads("get_submission", Submission)
     def get(self, id: int) -> Struct:

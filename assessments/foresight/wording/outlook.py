@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assessments.explanation.phrases import WITHHELD, without
+from assessments.explanation.phrases import without
 from assessments.foresight.results import CaseOutlook, Outlook
 from assessments.foresight.wording.phrases import (
     ADVISORY,
@@ -61,24 +61,20 @@ def outlook_sentences(case: CaseOutlook) -> list[str]:
 def outlook_row(case: CaseOutlook) -> tuple[str, ...]:
     """The cells under `OUTLOOK_HEADER`."""
     limit, fails_at = case.limit_fwsi, case.step_4_fails_at
-    traffic = _lacking(case, case.confidential)
-    at_least = f"{UNKNOWN}, at least {number(case.passes_up_to)}" if case.passes_up_to else traffic
+    at_least = f"{UNKNOWN}, at least {number(case.passes_up_to)}" if case.passes_up_to else UNKNOWN
     return (
         case.state.name,
         case.category.label,
-        traffic if limit is None else about(limit),
+        UNKNOWN if limit is None else about(limit),
         at_least if case.headroom_fwsi is None else number(case.headroom_fwsi),
         {True: "yes", False: "no", None: UNKNOWN}[case.step_3_fails],
-        _lacking(case, case.accidents_confidential) if fails_at is None else number(fails_at),
-        _lacking(case, confidential=True) if case.chances is None else flag_cell(case.chances),
+        UNKNOWN if fails_at is None else number(fails_at),
+        UNKNOWN if case.chances is None else flag_cell(case.chances),
     )
 
 
 def headroom_sentences(case: CaseOutlook) -> Iterator[str]:
     latest = window(case.year)[-1]
-    if case.withheld and case.confidential:
-        yield "The point at which the test reacts is withheld, because traffic is confidential."
-        return
     if case.limit_fwsi is not None:
         yield f"The limit corresponds to {about(case.limit_fwsi)} FWSI in {latest}."
     if case.headroom_fwsi is not None:
@@ -93,8 +89,6 @@ def headroom_sentences(case: CaseOutlook) -> Iterator[str]:
 
 
 def chances_sentence(case: CaseOutlook) -> str:
-    if case.chances is None and case.withheld:
-        return "The chance of each verdict is withheld, because traffic is confidential."
     if case.chances is None or case.usual_fwsi is None:
         return "Too many figures are missing to tell the chance of each verdict."
     return (
@@ -125,10 +119,4 @@ def _step_4(case: CaseOutlook) -> str:
             f"If reached, step 4 would fail once the count of "
             f"{in_sentence(case.accident_figure.label)} is {number(case.step_4_fails_at)} or more."
         )
-    if case.accident_gaps:
-        return f"Step 4 could not be made {without(case.accident_gaps)}."
-    return "The count at which step 4 would fail is withheld, because train-km is confidential."
-
-
-def _lacking(case: CaseOutlook, confidential: bool) -> str:
-    return WITHHELD if case.withheld and confidential else UNKNOWN
+    return f"Step 4 could not be made {without(case.accident_gaps)}."

@@ -10,8 +10,6 @@ from datasets.formatting import counted, in_sentence, listed, number, percent, y
 
 NEVER_PUBLISHED = f"{ADVISORY} A scenario can never be published."
 
-SCENARIO_HEADER = ("Year", "State", "Category", "Before", "In the scenario", "Change", "Note")
-
 CHANGES = tuple(shift for shift in Shift if shift is not Shift.UNCHANGED)
 
 
@@ -28,12 +26,6 @@ def scenario_title(scenario: Scenario, reference_title: str = "") -> str:
         *([] if scenario.tolerance is None else [f"a tolerance of {percent(scenario.tolerance)}"]),
     ]
     return listed(settings) or "the same settings"
-
-
-def scenario_row(pair: Pair) -> tuple[str, ...]:
-    """The cells under `SCENARIO_HEADER`."""
-    case = (str(pair.year), pair.state.name, pair.category.label)
-    return (*case, _label(pair.before), _label(pair.after), pair.shift.label, pair_note(pair))
 
 
 def pair_note(pair: Pair) -> str:

@@ -47,13 +47,9 @@ def strength_notes(strengths: Strengths) -> list[str]:
     ]
 
 
-def strength_sentences(strength: Strength) -> list[str]:
-    return [*rate_sentences(strength), *ratio_sentences(strength), *nudge_sentences(strength)]
-
-
-def strength_annex(strengths: Strengths, *, public: bool = True) -> Annex:
-    """Only with `public=False` does it show values that rest on a confidential figure."""
-    shown = public_strengths(strengths) if public else strengths
+def strength_annex(strengths: Strengths) -> Annex:
+    """With confidential values withheld."""
+    shown = public_strengths(strengths)
     levels = {percent(each.rate_ratio.confidence) for each in shown.results if each.rate_ratio}
     notes = strength_notes(shown) + [f"Intervals are at {level} confidence." for level in levels]
     if any(each.withheld for each in shown.results):

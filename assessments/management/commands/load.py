@@ -10,7 +10,8 @@ from django.db import transaction
 from accounts.database import bring_up_to_date
 from accounts.models import User
 from accounts.permissions import Refused
-from assessments.actions.reference_sets import adopt_set, enter_set
+from assessments.actions.given_values import enter_set
+from assessments.actions.reference_sets import adopt_set
 from assessments.management.inputs import year_from
 from assessments.method.periods import FIRST_ASSESSMENT
 from datasets import eurostat

@@ -8,7 +8,7 @@ from assessments.method.compliance import Comparison
 from assessments.method.results import Result
 from assessments.reports.charts import indicator_chart_text, indicator_plot
 from assessments.reports.content.blocks import Block, Chart, Charts, Finding, Heading, Paragraph
-from assessments.reports.content.wording import TONES, cases, typeset, verdict_text
+from assessments.reports.content.wording import TONES, cases, verdict_text
 from assessments.reports.content.working import working
 from assessments.reports.edition import Edition
 from datasets.formatting import counted, in_sentence
@@ -45,15 +45,15 @@ def _introduction(tested: int, untested: int) -> str:
 
 def _case(result: Result) -> Iterator[Block]:
     title = ", ".join(filter(None, (verdict_text(result), qualifier(result))))
-    finding = typeset(f"{reason(result)} {duty_sentence(result)}")
+    finding = f"{reason(result)} {duty_sentence(result)}"
     yield Finding(title, finding, TONES[result.verdict])
     charts = (_chart(result, each) for each in result.comparisons)
     if shown := tuple(chart for chart in charts if chart.plot.has_values):
         yield Charts(shown, large=len(result.comparisons) == 1)
-    yield Paragraph(typeset(" ".join(_limits(result))))
+    yield Paragraph(" ".join(_limits(result)))
     for step in steps(result):
         lead = f"Step {step.number} ({step.point}): {in_sentence(step.outcome.label)}."
-        yield Paragraph(typeset(" ".join(step.sentences)), lead)
+        yield Paragraph(" ".join(step.sentences), lead)
     yield working(result)
 
 

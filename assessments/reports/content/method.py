@@ -18,7 +18,7 @@ from assessments.reports.content.blocks import (
     Table,
     table,
 )
-from assessments.reports.content.wording import DECISION, typeset
+from assessments.reports.content.wording import DECISION
 from assessments.reports.edition import Edition
 from datasets.figures import Indicator
 from datasets.formatting import percent, years
@@ -50,10 +50,10 @@ def method(edition: Edition) -> Iterator[Block]:
     yield Heading("Readings", level=2)
     yield Paragraph(
         "Where the Decision is silent or unclear, railcst, the program that made this report, "
-        f"reads it as follows. {typeset(DISCLAIMER)}"
+        f"reads it as follows. {DISCLAIMER}"
     )
     for reading in READINGS:
-        yield Paragraph(typeset(reading.text), f"{reading.title} ({reading.point}).")
+        yield Paragraph(reading.text, f"{reading.title} ({reading.point}).")
 
 
 def _indicators() -> Table:

@@ -67,11 +67,6 @@ def value_cell(text: str, tone: Tone = Tone.PLAIN) -> Cell:
     return Cell(text, Tone.QUIET if text in (MISSING, WITHHELD) else tone)
 
 
-def typeset(sentence: str) -> str:
-    """One of our own sentences, with the apostrophe of print."""
-    return sentence.replace("'", "’")
-
-
 def day_text(day: date) -> str:
     return f"{day.day} {day:%B %Y}"
 

@@ -6,12 +6,12 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.access import UserRequest, for_roles
-from accounts.forms import ReasonForm, attempt, posted
+from accounts.forms import ReasonForm, attempt, posted, restamp
 from accounts.permissions import Refused
 from accounts.roles import Role
 from assessments.actions import reference_sets as actions
 from assessments.actions.given_values import start_amendment
-from assessments.forms.reference_sets import AdoptionForm, CalculationForm, NameForm, resend
+from assessments.forms.reference_sets import AdoptionForm, CalculationForm, NameForm
 from assessments.method.pool import members
 from assessments.models import ReferenceSet
 from assessments.models.cycle import year_now_due
@@ -96,7 +96,7 @@ def adopt(request: UserRequest, pk: int) -> HttpResponse:
         messages.success(request, "The set is recorded as adopted. It can no longer change.")
         return redirect(shown)
     if form.non_field_errors():
-        resend(form, "seen", shown.fingerprint)
+        restamp(form, "seen", shown.fingerprint)
     title = "Record the adoption"
     context = {"title": title, "submit": title, "back": shown, "concerns": points, "form": form}
     return render(request, "assessments/reference_sets/adopt.html", context)

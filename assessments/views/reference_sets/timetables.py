@@ -8,11 +8,10 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.access import UserRequest, for_roles, public
-from accounts.forms import posted
+from accounts.forms import posted, restamp
 from accounts.permissions import Refused
 from accounts.roles import Role
 from assessments.actions.timetables import TimetableChanged, in_words, limits_of, set_timetable
-from assessments.forms.reference_sets import resend
 from assessments.forms.timetables import TimetableForm
 from assessments.method.limits import YearlyLimit
 from assessments.models import ReferenceSet
@@ -91,6 +90,6 @@ def _saved(request: UserRequest, form: TimetableForm, shown: ReferenceSet, key: 
     except Refused as refusal:
         form.add_error(None, str(refusal))
         if isinstance(refusal, TimetableChanged):
-            resend(form, "seen", in_words(limits_of(shown, *key)))
+            restamp(form, "seen", in_words(limits_of(shown, *key)))
         return False
     return True

@@ -46,7 +46,9 @@ def _csv(reading: Reading) -> Iterator[str]:
         yield reference_csv(sorted(reading.reference, key=lambda v: (v.state, v.indicator)))
     if reading.accidents:
         header = ["state", "category", "date", "killed", "seriously_injured", "description"]
-        yield to_csv(header, _accident_rows(reading.accidents))
+        if any(accident.place or accident.type for accident in reading.accidents):
+            header += ["place", "type"]
+        yield to_csv(header, (row[: len(header)] for row in _accident_rows(reading.accidents)))
 
 
 def _coverage(data: Iterable[Datum]) -> Iterator[list[object]]:
@@ -77,4 +79,6 @@ def _accident_rows(accidents: Iterable[Accident], labelled: bool = False) -> Ite
                     casualties.killed,
                     casualties.seriously_injured,
                     accident.description,
+                    accident.place,
+                    accident.type,
                 ]

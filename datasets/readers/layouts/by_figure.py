@@ -7,7 +7,7 @@ in their first row.
 import re
 from dataclasses import replace
 
-from datasets.figures import Figure
+from datasets.figures import TRAFFIC, Figure
 from datasets.findings import quoted
 from datasets.readers.cells.dates import as_year
 from datasets.readers.cells.headers import Header, unit_of
@@ -88,10 +88,11 @@ class _Reader:
     def _note_blanks(self, row: Row, measure: Measure, named: str, year: int | None) -> None:
         intake = self.intake
         state = intake.countries.code(named) if named else intake.options.only_state
+        marked = measure in TRAFFIC and is_yes(text_of(row.cells.get(self.marks or 0)))
         for column, across in self.values.items():
             own_state, own_year = across.state or state, across.year or year or self.titles.year
             if own_state and own_year and says_nothing(row.cells.get(column)):
-                intake.blank(own_state, own_year, measure, self.table.place(row, column))
+                intake.blank(own_state, own_year, measure, self.table.place(row, column), marked)
 
     def _find_unnamed_column(self, row: Row) -> None:
         """The first column often has no header, or the table's title in place of one."""

@@ -81,6 +81,9 @@ class _Reader:
         if self.year and not (year := rows.year_in(table, row, intake, self.year, year_cell)):
             return
         confidential = self._confidential(row)
+        if year and self.marks:
+            for figure in sorted(confidential.difference(self.measures.values())):
+                intake.mark_without_value(state, year, figure, table.place(row, self.marks))
         for column, measure in self.measures.items():
             header = table.columns[column]
             if own_year := header.year or year:

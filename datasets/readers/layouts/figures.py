@@ -40,7 +40,7 @@ class FigureIntake:
         if key in self._seen:
             return
         if (cell := entry.cell) is None or says_nothing(cell):
-            self._intake.blank(entry.state, entry.year, entry.measure, place)
+            self._intake.blank(entry.state, entry.year, entry.measure, place, entry.confidential)
         elif self._intake.is_past(entry.year, replace(place, column=None, header="")):
             self._seen.add(key)
             self._intake.attempt(place, lambda: self._read(entry, cell, place))

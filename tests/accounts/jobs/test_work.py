@@ -9,12 +9,14 @@ from django.db import OperationalError
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.jobs.queue import enqueue, recover, work_off
+from accounts.actions.people import deactivate
+from accounts.jobs.queue import enqueue, recover, retry_job
 from accounts.models import Job
 from accounts.permissions import Refused
 from tests.accounts.jobs.tasks import deliver, raising, results, start, store
 from tests.accounts.support import at_once
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 from tests.production.processes import wait_for
 from tests.support import free_port
 
@@ -167,3 +169,20 @@ def test_a_job_is_its_starters_and_the_agencys(nsa, other_nsa, approver):
     people, retry = (other_nsa, approver, nsa), reverse("job-retry", args=[job.pk])
     assert [client_of(p).get(job.get_absolute_url()).status_code for p in people] == [404, 200, 200]
     assert [client_of(p).post(retry).status_code for p in people] == [404, 403, 302]
+
+
+def test_no_job_acts_in_the_name_of_a_deactivated_account(officer, administrator):
+    job = start(officer)
+    deactivate(actor=administrator, user=officer)
+    work_off()
+    assert (status_of(job), results()) == ("failed", 0)
+    with pytest.raises(Refused, match="deactivated"):
+        retry_job(actor=administrator, job=Job.objects.get())
+
+
+def test_the_administrator_is_told_of_a_failed_job_for_a_week(officer, administrator):
+    start(officer, raising(Refused("No.")))
+    work_off()
+    assert "Look into 1 failed job" in client_of(administrator).get("/").text
+    Job.objects.update(finished_at=timezone.now() - timedelta(days=8))
+    assert "failed job" not in client_of(administrator).get("/").text

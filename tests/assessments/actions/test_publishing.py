@@ -5,20 +5,20 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, connections, transaction
 
-from accounts.jobs.queue import work_off
 from accounts.models import Job, Mail
 from accounts.permissions import Refused
 from accounts.roles import Role
 from assessments.actions import drafts
 from assessments.actions.cycles import write_commentary
+from assessments.actions.given_values import enter_set
 from assessments.actions.publishing import start_publishing, store_publication
-from assessments.actions.reference_sets import enter_set
 from assessments.actions.requests import reopen_request
 from assessments.editions import report_edition
 from assessments.models import Cycle, Draft, FollowUp, Publication, ReportFile
 from assessments.todos import todos
 from tests.assessments.story import SECRET_PASSENGER_KM, Story, soon, values
 from tests.fixtures.cast import person
+from tests.jobs import work_off
 
 
 def approve(story, draft, actor=None):

@@ -9,7 +9,7 @@ from accounts.models import Mail
 from accounts.permissions import Refused
 from assessments import candidates
 from assessments.actions.answers import answer_request
-from assessments.actions.attachments import Upload
+from assessments.actions.attachments import Attachment
 from assessments.actions.requests import (
     accept_answer,
     close_requests,
@@ -115,7 +115,7 @@ def test_an_officer_says_how_an_answer_came(story):
     given = {"actor": story.officer, "request": story.ask()["QM"], "recent": None, "base": None}
     with pytest.raises(Refused, match="letter"):
         answer_request(**given)
-    answer = answer_request(**given, attachment=Upload("letter.pdf", b"%PDF"))
+    answer = answer_request(**given, attachment=Attachment("letter.pdf", b"%PDF"))
     assert bytes(answer.attachments.get().content) == b"%PDF"
 
 

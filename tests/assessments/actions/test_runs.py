@@ -6,12 +6,11 @@ from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
-from accounts.jobs.queue import work_off
 from accounts.permissions import Refused
 from assessments import gathering
 from assessments.actions.cycles import change_cycle, open_cycle, usually_covered, write_commentary
 from assessments.actions.earlier import record_earlier
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
 from assessments.actions.runs import start_run, store_run
 from assessments.method.assessment import assess
 from assessments.method.verdicts import Outcome
@@ -19,6 +18,7 @@ from assessments.models import Run
 from datasets.figures import Category
 from datasets.models import MemberState
 from tests.assessments.story import Story, values
+from tests.jobs import work_off
 
 
 def settings_of(story, **changes):

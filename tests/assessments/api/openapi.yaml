@@ -2575,8 +2575,6 @@ components:
             $ref: '#/components/schemas/Gap'
         confidential:
           type: boolean
-        withheld:
-          type: boolean
         sentences:
           type: array
           items:
@@ -2593,7 +2591,6 @@ components:
       - chances
       - missing
       - confidential
-      - withheld
       - sentences
     Casualties:
       title: Casualties

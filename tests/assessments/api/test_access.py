@@ -7,13 +7,13 @@ import time_machine
 from django.utils import timezone
 
 from accounts.actions.tokens import create_token, revoke_token
-from accounts.jobs.queue import work_off
 from accounts.models import AuditEvent, Job
 from assessments.actions.foresight import start_outlook
 from assessments.api.openapi.document import document
 from datasets.models import YearlyReport
 from tests.assessments.api.clients import ROOT, Api, error, token_of
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 
 AGENCY = {"officer", "approver", "administrator"}
 OWN = {*AGENCY, "nsa"}

@@ -2,7 +2,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
 from datasets.actions.loading import load_figures
 from datasets.figures import Source
 from datasets.models import MemberState

@@ -3,11 +3,11 @@ import sys
 
 import yaml
 
-from accounts.jobs.queue import work_off
 from accounts.models import Job
 from assessments.actions.foresight import start_outlook
 from datasets.models import YearlyReport
 from tests.assessments.api.clients import ROOT, Api, token_of
+from tests.jobs import work_off
 from tests.support import environment, railcst
 
 CHECKS = (

@@ -1,11 +1,11 @@
 """Accidents, requests and answers, and the runs and outlooks that follow."""
 
-from accounts.jobs.queue import work_off
 from assessments.actions.consultation import share_draft
 from assessments.models import RequestAnswer, Run
 from datasets.models import WorstAccident
 from tests.assessments.api.clients import Api, error
 from tests.assessments.story import soon
+from tests.jobs import work_off
 
 
 def facts(killed=49, **others):

@@ -5,7 +5,8 @@ from io import BytesIO
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from assessments.actions.reference_sets import adopt_set, enter_set
+from assessments.actions.given_values import enter_set
+from assessments.actions.reference_sets import adopt_set
 from datasets.actions.loading import load_figures
 from tests.assessments.story import figures, values
 from tests.clicking import follow, from_home, shows

@@ -5,8 +5,8 @@ import re
 
 from django.utils.html import strip_tags
 
-from accounts.jobs.queue import work_off
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 
 
 def text_of(response):

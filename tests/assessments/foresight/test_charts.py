@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from assessments.foresight import charts
-from assessments.foresight.confidentiality import public_outlook, public_strengths
+from assessments.foresight.confidentiality import public_strengths
 from assessments.foresight.outlook import outlook
 from assessments.foresight.scenarios import compare
 from assessments.foresight.strength import strength
@@ -45,8 +45,5 @@ def test_the_other_charts_say_what_they_show():
 
 def test_withheld_values_have_no_chart():
     inputs = confidential(railway(), Figure.TRAIN_KM, 2023)
-    case = public_outlook(outlook(inputs, trials=9)).of("XA", EMPLOYEES)
 
-    assert charts.headroom_chart(case) is None
-    assert charts.chances_chart(case) is None
     assert charts.strength_chart(public_strengths(strength(inputs, trials=9)).results[0]) is None

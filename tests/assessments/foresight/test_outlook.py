@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from assessments.foresight import headroom
-from assessments.foresight.confidentiality import public_outlook
 from assessments.foresight.outlook import outlook
 from assessments.foresight.results import Outlook
 from assessments.foresight.sampling import Unworkable
@@ -149,22 +148,11 @@ def test_it_reports_progress_and_can_be_stored():
     assert from_document(to_document(found), Outlook) == found
 
 
-def test_the_public_cannot_work_back_to_confidential_traffic():
-    def public(train_km):
-        inputs = confidential(railway(train_km=[BILLION, train_km, None]), Figure.TRAIN_KM, 2023)
-        return public_outlook(outlook(inputs, trials=99))
+def test_it_says_where_it_rests_on_confidential_traffic():
+    inputs = confidential(railway(), Figure.TRAIN_KM, 2023)
 
-    assert public(2 * BILLION) == public(3 * BILLION)
-    row = outlook_row(public(BILLION).of("XA", EMPLOYEES))
-    assert row[2:] == ("withheld", "withheld", "no", "withheld", "withheld")
-
-
-def test_only_what_rests_on_the_confidential_figure_is_withheld():
-    inputs = confidential(railway(0, {"1.2": 1}, category=PASSENGERS), Figure.PASSENGER_KM, 2021)
-
-    found = public_outlook(outlook(inputs, trials=9)).of("XA", PASSENGERS)
-
-    assert (found.headroom_fwsi, found.step_4_fails_at) == (None, 16)
+    assert outlook(inputs, trials=9).of("XA", EMPLOYEES).confidential
+    assert not outlook(railway(), trials=9).of("XA", EMPLOYEES).confidential
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ import pytest
 
 from accounts.permissions import Refused
 from assessments.actions.foresight import start_outlook
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
+from assessments.actions.reference_sets import propose_set
 from assessments.advice import outlook_for
 from assessments.models import Run, StoredOutlook
 from datasets.actions.loading import load_figures
@@ -56,7 +57,7 @@ def test_only_a_change_that_bears_on_it_makes_it_stale(story, officer):
     story.correct("QN", 2015, train_km=2 * 10**9)
     assert "Out of date" in read(officer, PAGE)
     assert "Out of date" not in text_of(started(officer, MAKE))
-    assert outlook_for(2018).outlook.results[7].limit_fwsi == 20
+    assert outlook_for(2018, officer).outlook.results[7].limit_fwsi == 20
 
 
 def test_changing_back_is_a_change_too(story, officer):
@@ -64,7 +65,7 @@ def test_changing_back_is_a_change_too(story, officer):
         story.correct("QN", 2015, employees_killed=killed)
         started(officer, MAKE)
 
-    assert not outlook_for(2018).is_stale
+    assert not outlook_for(2018, officer).is_stale
 
 
 @pytest.mark.parametrize(
@@ -102,8 +103,25 @@ def test_an_impossible_year_is_refused(story, officer):
 
 def test_a_figure_too_large_to_simulate_is_named_to_the_agency_alone(states, officer, nsa):
     load_figures(actor=officer, data=employees(3, "QN"), reason="First load.")
-    enter_set(actor=officer, title="Wrong unit", values=[nrv(10**13, state="QN")])
+    wrong = enter_set(actor=officer, title="Wrong unit", values=[nrv(10**13, state="QN")])
+    propose_set(actor=officer, reference_set=wrong)
 
     assert "For Norvia" in text_of(started(officer, MAKE))
     assert "Norvia" not in text_of(started(nsa, MAKE))
-    assert outlook_for(2018) is None
+    assert outlook_for(2018, officer) is None
+
+
+def test_a_draft_set_reaches_no_nsa_through_the_outlook(states, officer, nsa):
+    load_figures(actor=officer, data=employees(3), reason="First load.")
+    draft = enter_set(actor=officer, title="On trial", values=[nrv("7.77")])
+    started(officer, MAKE)
+    chart, *_ = images_on(officer, "/outlook/QM/?year=2018")
+
+    assert "no reference values yet" in read(nsa, PAGE)
+    for url in (chart, "/api/v1/outlook/2018/"):
+        assert client_of(nsa).get(url).status_code == 404
+    with pytest.raises(Refused, match="no reference values"):
+        start_outlook(actor=nsa, year=2018)
+
+    propose_set(actor=officer, reference_set=draft)
+    assert "7.77" in text_of(started(nsa, MAKE))

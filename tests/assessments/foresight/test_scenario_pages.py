@@ -3,7 +3,7 @@ import csv
 import pytest
 
 from assessments.actions.cycles import open_cycle
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
 from assessments.models import Run, WhatIf
 from datasets.actions.loading import load_figures
 from tests.assessments.foresight.pages import images_on, read, started, text_of

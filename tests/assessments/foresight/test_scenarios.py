@@ -5,7 +5,7 @@ import pytest
 
 from assessments.foresight.output import scenario_csv
 from assessments.foresight.scenarios import Scenario, Shift, compare
-from assessments.foresight.wording.scenarios import scenario_row, scenario_sentences
+from assessments.foresight.wording.scenarios import pair_note, scenario_sentences
 from assessments.method.documents import from_document, to_document
 from assessments.method.limits import YearlyLimit
 from assessments.method.recurrence import EarlierOutcome, Origin
@@ -70,7 +70,7 @@ def test_an_answer_lapses_with_its_base_years():
 
     (pair,) = scenario.changed
     assert (pair.after, pair.answer_lapsed, pair.own_base) == (POSSIBLE, True, True)
-    assert "other base years" in scenario_row(pair)[-1]
+    assert "other base years" in pair_note(pair)
     assert "measured against a limit that it helped to set" in scenario_sentences(scenario)[-1]
 
 
@@ -88,8 +88,12 @@ def test_a_category_can_gain_or_lose_its_verdict():
 
     lost, gained = compare([inputs], reference=values({"4": 1})).changed
 
-    assert scenario_row(lost)[2:6] == ("Employees", "Acceptable", "No NRV", "Loses its verdict")
-    assert scenario_row(gained)[2:6] == ("Others", "No NRV", "Acceptable", "Gains a verdict")
+    assert (lost.category, lost.after, lost.shift.label) == ("employees", None, "Loses its verdict")
+    assert (gained.category, gained.before, gained.shift.label) == (
+        "others",
+        None,
+        "Gains a verdict",
+    )
 
 
 @pytest.mark.parametrize(

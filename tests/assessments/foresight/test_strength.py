@@ -5,7 +5,7 @@ from scipy import stats
 from assessments.foresight.confidentiality import public_strengths
 from assessments.foresight.results import Nudge, Strengths
 from assessments.foresight.strength import strength
-from assessments.foresight.wording.strength import strength_annex, strength_sentences
+from assessments.foresight.wording.strength import rate_sentences, ratio_sentences, strength_annex
 from assessments.method.documents import from_document, to_document
 from assessments.method.verdicts import Verdict
 from datasets.figures import GROUPS, Category, Figure
@@ -60,13 +60,13 @@ def test_missing_traffic_is_missing_in_the_trials_too():
     found = weighed(railway(train_km=[BILLION, None, BILLION, BILLION]), trials=500)
 
     assert (found.rates.doubled.flagged, found.rate_ratio) == (0, None)
-    assert "For want of figures on train-km for 2022" in strength_sentences(found)[1]
+    assert "For want of figures on train-km for 2022" in list(rate_sentences(found))[1]
 
 
 def test_without_the_latest_traffic_there_are_no_rates():
     found = weighed(railway(train_km=[BILLION, None]))
 
-    assert strength_sentences(found)[0].endswith("without figures on train-km for 2024.")
+    assert next(rate_sentences(found)).endswith("without figures on train-km for 2024.")
 
 
 @pytest.mark.parametrize(("earlier", "latest"), [(10, 10), (10, 25), (3, 0), (0, 4), (400, 470)])
@@ -88,7 +88,7 @@ def test_the_second_opinion_can_disagree_with_step_4():
     found = weighed(railway(accidents=[0, 1]))
 
     assert found.rate_ratio.p_value == pytest.approx(0.2)
-    assert "finds no significant rise, and disagrees" in " ".join(strength_sentences(found))
+    assert "finds no significant rise, and disagrees" in " ".join(ratio_sentences(found))
 
 
 def test_no_accident_at_all_says_nothing_of_the_ratio():
@@ -147,14 +147,14 @@ def test_only_cases_with_an_nrv_are_weighed_each_on_its_own_and_can_be_stored():
     assert from_document(to_document(both), Strengths) == both
 
 
-def test_the_annex_withholds_confidential_traffic_unless_told_otherwise():
+def test_the_annex_withholds_confidential_traffic():
     def strengths(train_km):
         inputs = confidential(railway(0, train_km=[BILLION, train_km]), Figure.TRAIN_KM, 2024)
         return strength(inputs, trials=99)
 
     assert public_strengths(strengths(2 * BILLION)) == public_strengths(strengths(3 * BILLION))
     assert strength_annex(strengths(BILLION)).rows[0][3:6] == ("withheld",) * 3
-    annex = strength_annex(strengths(BILLION), public=False)
+    annex = strength_annex(strength(railway(0), trials=99))
     assert annex.rows[0][5] == "1 (0.446 to 2.03)"
     assert "advisory" in annex.title
     assert len(annex.header) == len(annex.rows[0])

@@ -47,17 +47,17 @@ def test_an_nsa_can_start_it_once_the_run_is_shared(story, nsa, other_nsa, commi
 def test_the_annex_simulates_once_and_withholds_what_is_confidential(story, officer):
     run, shares = story.run(), []
 
-    annex = strength_annex_of(run, shares.append)
+    annex = strength_annex_of(run, shares.append, actor=officer)
     started(officer, START)
 
-    assert strength_annex_of(run, pytest.fail) == annex
+    assert strength_annex_of(run, pytest.fail, actor=officer) == annex
     assert (shares[-1], StoredStrength.objects.count()) == (1, 1)
     assert [row[:2] for row in annex.rows if "withheld" in row[3]] == [("Marland", "Passengers")]
 
 
 def test_the_public_gets_nothing_that_rests_on_a_confidential_figure(story, nsa, other_nsa):
     publication = story.publish()
-    strength_annex_of(publication.run)
+    strength_annex_of(publication.run, actor=story.officer)
     page = f"{publication.get_absolute_url()}QM/passengers/"
 
     assert "by chance alone in" in read(nsa, page)
@@ -71,7 +71,7 @@ def test_the_public_gets_nothing_that_rests_on_a_confidential_figure(story, nsa,
 def test_a_process_reads_the_simulation_once(story, officer):
     run, client = story.run(), client_of(officer)
     assert strengths_of(run) is None
-    strength_annex_of(run)
+    strength_annex_of(run, actor=officer)
 
     with CaptureQueriesContext(connection) as queries:
         assert "by chance alone" in text_of(client.get(PAGE))

@@ -3,9 +3,11 @@ import json
 import pytest
 
 from assessments.method.assessment import assess
-from assessments.method.confidentiality import public_assessment, public_calculation, public_result
+from assessments.method.confidentiality import public_assessment, public_result, with_marks
 from assessments.method.documents import to_document
+from assessments.method.inputs import make_inputs
 from assessments.method.reference import calculate
+from datasets.figures import Figures
 from datasets.states import states_around
 from tests.builders import (
     BASE_YEARS,
@@ -16,7 +18,6 @@ from tests.builders import (
     passengers,
     result,
     single_accident,
-    yearly,
 )
 
 SECRET = 987_654_323
@@ -70,27 +71,27 @@ def test_an_assessment_without_secrets_is_unchanged():
     assert public_assessment(assessment) == assessment
 
 
-@pytest.mark.parametrize(("secrets", "withheld"), [(0, False), (1, True), (2, True), (3, False)])
-def test_a_pool_is_shown_if_it_has_no_secret_or_at_least_three(secrets, withheld):
+@pytest.mark.parametrize(("secrets", "withheld"), [(0, False), (1, True), (3, True)])
+def test_a_pool_is_withheld_with_any_of_its_parts(secrets, withheld):
+    """However many: a correction that adds one state would give its figure away by subtraction."""
     figures = employees(1, "XA")
     for state in ["QM", "QN", "QO"][:secrets]:
         figures += secret(state)
     assert public_assessment(assess(inputs(figures))).union[2].pool.series.withheld is withheld
 
 
-def test_two_pools_that_differ_by_one_secret_are_not_both_shown():
-    figures = []
-    for state in ["QM", "QN", "QO", "QP"]:
-        killed = None if state == "QP" else 1
-        figures += secret(state) + yearly(state, others_killed=killed, others_seriously_injured=0)
-    union = {each.indicator: each for each in public_assessment(assess(inputs(figures))).union}
-    assert (len(union["2"].pool.states), len(union["4"].pool.states)) == (4, 3)
-    assert union["2"].pool.series.withheld or union["4"].pool.series.withheld
+def test_later_marks_change_the_working_of_a_set_and_none_of_its_values():
+    plain = calculate(employees(50, train_km=SECRET, years=BASE_YEARS), states_around(["QM"]), 2011)
+    marked = secret(years=BASE_YEARS)
+
+    assert with_marks(plain, Figures(marked)) == calculate(marked, states_around(["QM"]), 2011)
+    assert with_marks(plain, Figures(marked)).values() == plain.values()
 
 
-def test_a_reference_set_keeps_its_values_but_not_their_working():
-    private = calculate(secret(years=BASE_YEARS), states_around(["QM"]), 2011)
-    public = public_calculation(private)
-    assert public.values() == private.values()
-    assert public.nrvs[2].series.withheld
-    assert public.csts[2].european_average is None
+def test_inputs_hold_no_figures_of_a_state_that_is_neither_covered_nor_pooled():
+    figures = employees(1) + employees(1, "QN") + employees(1, "CH")
+    states = states_around(["QM", "QN", "CH"])
+
+    made = make_inputs(year=2018, states=states, figures=figures, reference=[], covered=["QM"])
+
+    assert {datum.state for datum in made.figures} == {"QM", "QN"}

@@ -1,6 +1,6 @@
 import pytest
 
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
 from tests.assessments.reference_sets.union import calculate, given, load_union
 from tests.fixtures.cast import client_of
 

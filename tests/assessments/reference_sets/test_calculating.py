@@ -4,7 +4,6 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from accounts.jobs.queue import work_off
 from accounts.permissions import Refused
 from assessments.actions.calculations import store_recalculation
 from assessments.actions.estimates import save_estimates, set_estimates
@@ -21,6 +20,7 @@ from tests.assessments.reference_sets.union import (
     text,
     url,
 )
+from tests.jobs import work_off
 
 
 def estimate(officer, draft, estimates):

@@ -6,9 +6,13 @@ import pytest
 from django.urls import reverse
 
 from assessments.actions.estimates import set_estimates
-from assessments.actions.reference_sets import propose_set
+from assessments.actions.reference_sets import adopt_set, propose_set, start_calculation
+from assessments.models import ReferenceSet
+from datasets.actions.loading import load_figures
 from tests.assessments.reference_sets.union import EMPLOYEES, RECORD, SOCIETY, adopt, text, url
+from tests.builders import employees
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 
 
 @pytest.fixture
@@ -137,3 +141,27 @@ def test_the_csv_is_a_reference_file(desk, estimated):
     response = desk.get(url("csv", estimated))
     assert "reference-values-calculated-in-2017-draft.csv" in response["Content-Disposition"]
     assert "QN,2,39.6153846154,2010,2015,estimated" in response.text.splitlines()
+
+
+@pytest.mark.parametrize("marked", ["before the calculation", "after the proposal"])
+def test_an_adopted_set_withholds_what_was_confidential_by_then(officer, states, marked):
+    def load(**marks):
+        data = employees(5, years=range(2010, 2016), train_km=123_456_789, **marks)
+        load_figures(actor=officer, data=data, reason="As reported.")
+
+    load(confidential=["train_km"] if marked == "before the calculation" else [])
+    start_calculation(actor=officer, year=2017)
+    work_off()
+    proposed = propose_set(actor=officer, reference_set=ReferenceSet.objects.get())
+    values = proposed.values()
+    load(confidential=["train_km"])
+    adopted = adopt_set(actor=officer, reference_set=proposed, legal_act="Act", first_year=2018)
+
+    public, page = client_of(None), adopted.get_absolute_url()
+    for state in ("QM", "EU"):
+        working = text(public.get(f"{page}working/{state}/2/"))
+        assert "withheld" in working
+        assert "456" not in working
+    with zipfile.ZipFile(io.BytesIO(public.get(f"{page}workbook.xlsx").content)) as workbook:
+        assert not any(b"123456789" in workbook.read(name) for name in workbook.namelist())
+    assert adopted.values() == values

@@ -2,7 +2,6 @@ from decimal import Decimal
 
 import pytest
 
-from accounts.jobs.queue import work_off
 from accounts.roles import Role
 from assessments.actions.estimates import set_estimates
 from assessments.actions.reference_sets import propose_set, start_recalculation
@@ -17,6 +16,7 @@ from tests.assessments.reference_sets.union import (
     url,
 )
 from tests.fixtures.cast import client_of, person
+from tests.jobs import work_off
 
 
 def shown(response):

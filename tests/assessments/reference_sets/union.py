@@ -15,12 +15,12 @@ from decimal import Decimal
 from django.urls import reverse
 from django.utils.html import strip_tags
 
-from accounts.jobs.queue import work_off
 from assessments.actions.reference_sets import adopt_set, start_calculation
 from assessments.models import ReferenceSet
 from datasets.actions.loading import load_figures
 from datasets.figures import Datum, Figure, Indicator, ReferenceValue
 from datasets.models import MemberState
+from tests.jobs import work_off
 
 EMPLOYEES, SOCIETY = Indicator.EMPLOYEES, Indicator.SOCIETY
 RECORD = {"reason": "Like its neighbour.", "consultation": "Agreed by letter of 3 May."}

@@ -3,10 +3,10 @@ from decimal import Decimal
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from accounts.jobs.queue import work_off
 from accounts.models import AuditEvent
 from assessments.models import Cycle, Draft, EarlierRecord, RequestAnswer
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 
 
 def test_without_a_reference_set_the_page_says_what_to_do(officer):
@@ -56,7 +56,7 @@ def test_a_letter_is_a_download_for_its_own_state_until_it_is_erased(
     assert (response.content, response["Content-Type"]) == (b"<script>", "application/octet-stream")
     assert response["Content-Disposition"].startswith("attachment")
     assert client_of(other_nsa).get(url).status_code == 404
-    client_of(administrator).post(f"{url}erase/")
+    client_of(administrator).post(f"{url}erase/", {"reason": "On request."})
     assert client_of(nsa).get(url).status_code == 404
     assert AuditEvent.objects.filter(action="attachment.erased").exists()
 

@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 
 from assessments.actions.consultation import share_draft
 from assessments.actions.cycles import change_cycle
-from assessments.actions.reference_sets import enter_set
+from assessments.actions.given_values import enter_set
 from assessments.verification import RunFile, verify
 from datasets.actions.loading import add_states, load_figures
 from datasets.formatting import number

@@ -1,7 +1,6 @@
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from accounts.jobs.queue import work_off
 from accounts.permissions import Refused
 from datasets.actions import confirming, uploads
 from datasets.actions.confirming import confirm_upload
@@ -12,6 +11,7 @@ from datasets.readers import MAX_BYTES
 from datasets.states import State
 from datasets.uploads import options_for, read_files
 from tests.datasets.actions.reporting import USUAL, csv_of, statuses, upload, values
+from tests.jobs import work_off
 
 
 def confirm(actor, record, revision=1):

@@ -189,3 +189,17 @@ def test_an_m_before_a_distance_means_million():
 def test_the_choice_of_decimal_sign_cannot_itself_be_misread():
     (question,) = reading_of("state;year;track_km\nAT;2020;9.824").questions
     assert dict(question.choices)["point"].endswith("9.824, or about 10")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "state,year,accidents,passenger_km,confidential\nAT,2020,6,,passenger_km",
+        "state,year,accidents,confidential\nAT,2020,6,passenger_km",
+        "state,figure,2020,confidential\nAT,accidents,6,no\nAT,passenger_km,,yes",
+    ],
+)
+def test_a_confidential_mark_without_a_value_is_not_dropped_in_silence(content):
+    (finding,) = reading_of(content).findings
+    assert (finding.severity, finding.code) == ("warning", "empty_mark")
+    assert "AT 2020 marks passenger-km confidential" in finding.message

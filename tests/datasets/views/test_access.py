@@ -7,6 +7,7 @@ from datasets import urls
 from datasets.actions.accidents import record_accident
 from datasets.actions.confirming import store_upload
 from datasets.actions.drafts import save_draft
+from datasets.actions.uploads import receive_files
 from datasets.models import StoredFile
 from tests.datasets.actions.reporting import YEAR, crash, csv_of, figures, upload
 from tests.fixtures.cast import client_of
@@ -124,3 +125,18 @@ def test_an_officers_file_of_many_states_is_closed_to_each_nsa(nsa, officer):
 
     assert file not in client.get(report.get_absolute_url()).text
     assert client.get(file).status_code == client.get(sent.get_absolute_url()).status_code == 404
+
+
+def test_what_an_officer_sent_on_its_behalf_is_closed_to_the_nsa(officer, nsa):
+    """It may hold other states' figures too, in rejected rows or a hidden sheet."""
+    content = f"state,year,accidents\nQM,{YEAR},5\n".encode()
+    sent = receive_files(actor=officer, state="QM", files=[("all.csv", content)])
+    file, client = reverse("upload-file", args=[sent.pk, sent.files.get().pk]), client_of(nsa)
+    assert "Finish or discard" not in client.get("/").text
+    assert "all.csv" not in client.get(reverse("figures")).text
+    assert [client.get(url).status_code for url in (sent.get_absolute_url(), file)] == [404, 404]
+
+    store_upload(actor=officer, upload=sent, revision=sent.revision, comments="All we have.")
+    report = sent.reports.get().get_absolute_url()
+    assert file not in client.get(report).text
+    assert file in client_of(officer).get(report).text

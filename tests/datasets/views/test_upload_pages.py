@@ -7,7 +7,6 @@ import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from accounts.jobs.queue import work_off
 from datasets.figures import Source
 from datasets.models import Upload, WorstAccident, YearlyReport
 from datasets.readers import MAX_BYTES
@@ -22,6 +21,7 @@ from tests.datasets.actions.reporting import (
     values,
 )
 from tests.fixtures.cast import client_of
+from tests.jobs import work_off
 
 EUROSTAT = {
     "tran_sf_railvi": ("freq,unit,accident,victim,pers_cat", "A,NR,TOTAL,KIL,EMP", "2"),
