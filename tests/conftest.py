@@ -20,6 +20,11 @@ settings.load_profile("seeded")
 pytest_plugins = [f"tests.fixtures.{name}" for name in ("cast", "browser", "database", "story")]
 
 
+def pytest_make_parametrize_id(val, argname):
+    """An archive holds the time of its making, and every worker must name a test alike."""
+    return argname if isinstance(val, bytes) else None
+
+
 @pytest.fixture(scope="session")
 def real_data():
     folder = os.environ.get("RAILCST_REAL_DATA")
