@@ -14,12 +14,12 @@ PATIENCE = 120
 _DIES_WITH_US = ["setpriv", "--pdeathsig", "KILL"] if shutil.which("setpriv") else []
 
 
-def wait_for(condition, what, every=0.2):
+def wait_for(condition, what, every=0.2, seconds=PATIENCE):
     """Returns the first true value of `condition()`."""
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + seconds
     while not (value := condition()):
         if time.monotonic() > deadline:
-            raise TimeoutError(f"Waited {PATIENCE} s for {what}.")
+            raise TimeoutError(f"Waited {seconds} s for {what}.")
         time.sleep(every)
     return value
 

@@ -127,6 +127,16 @@ class Stack:
         finally:
             connection.close()
 
+    def holding_up(self, action):
+        """As `locking`, for whoever has done this action and is about to record its audit event."""
+        self.sql(
+            "CREATE TABLE gate (); CREATE FUNCTION pass_gate() RETURNS trigger LANGUAGE plpgsql "
+            "AS 'BEGIN INSERT INTO gate DEFAULT VALUES; RETURN NEW; END'; "
+            "CREATE TRIGGER gate BEFORE INSERT ON accounts_auditevent FOR EACH ROW "
+            f"WHEN (NEW.action = '{action}') EXECUTE FUNCTION pass_gate()"
+        )
+        return self.locking("gate")
+
     def _words(self, words):
         """With variables filled in as Compose does it, and with our own hosts and ports."""
 

@@ -77,7 +77,7 @@ def load_the_story(stack):
 
 
 def run_and_lose_the_worker(stack, officer):
-    with stack.locking("accounts_auditevent") as waiting:
+    with stack.holding_up("run.stored") as waiting:
         job = officer.post("/cycles/2018/run/")
         wait_for(waiting, "the run to be written, but not yet its event")
         stack.processes["worker"].stop()

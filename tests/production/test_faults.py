@@ -51,7 +51,7 @@ def kill(stack, victim):
 @pytest.mark.parametrize("victim", ["worker", "child"])
 def test_a_run_outlives_its_worker(stack, victim):
     officer, before = stack.people["officer"], events(stack, "run.stored")
-    with stack.locking("accounts_auditevent") as waiting:
+    with stack.holding_up("run.stored") as waiting:
         job = officer.post("/cycles/2019/run/")
         wait_for(waiting, "the run to be written, but not yet its event")
         kill(stack, victim)
@@ -67,9 +67,9 @@ def test_an_import_outlives_its_worker(stack, victim):
     officer, states, years = stack.people["officer"], STATES[2:], range(2008, 2018)
     preview = officer.outcome(officer.upload(figures_csv(states, years)))
     before = rows(stack, "datasets_reportedfigure")
-    with stack.locking("accounts_auditevent") as waiting:
+    with stack.holding_up("upload.stored") as waiting:
         job = officer.fill_in(preview.url)
-        wait_for(waiting, "the figures to be written, but not yet their events")
+        wait_for(waiting, "the figures to be written, but not yet the upload’s event")
         kill(stack, victim)
         assert rows(stack, "datasets_reportedfigure") == before
 
@@ -83,7 +83,7 @@ def test_an_import_outlives_its_worker(stack, victim):
 def test_a_worker_that_hangs_in_its_transaction_holds_up_no_job_for_ever(stack):
     """As when its host loses power: PostgreSQL is not told, and keeps its locks."""
     officer, worker = stack.people["officer"], stack.processes["worker"]
-    with stack.locking("accounts_auditevent") as waiting:
+    with stack.holding_up("run.stored") as waiting:
         job = officer.post("/cycles/2019/run/")
         wait_for(waiting, "the run to be written, but not yet its event")
         os.killpg(worker.pid, signal.SIGSTOP)
