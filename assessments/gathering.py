@@ -7,7 +7,7 @@ from typing import TypeVar, cast
 
 from django.core.cache import caches
 from django.db import connection, transaction
-from django.db.models import Count, Max
+from django.db.models import Count, Max, Q
 
 from accounts.models import AuditEvent
 from assessments.method import METHOD_VERSION
@@ -19,7 +19,7 @@ from assessments.method.recurrence import EarlierOutcome, Origin
 from assessments.method.verdicts import Outcome
 from assessments.models import AccidentRequest, Cycle, EarlierRecord, Publication, ReferenceSet, Run
 from assessments.models.accident_request import SETTLED
-from datasets.figures import Category, ReferenceValue
+from datasets.figures import Category, ReferenceValue, Source
 from datasets.models import MemberState, YearlyReport
 from datasets.models.member_state import known_states
 from datasets.models.yearly_report import YearlyReportQuerySet
@@ -80,11 +80,21 @@ def looks_stale(run: Run) -> bool:
 
 def _is_stale_by_now(run: Run) -> bool:
     """Most writes touch no input. A report's figures never change, so its key stands for them."""
+    if _lacks_a_new_figure(run):
+        return True
     cycle, reports = run.cycle, _reports(run.cycle.year).values_list("pk", flat=True)
     rest = gather(cycle, with_figures=False)
     facts = [run.sha256, run.read_at, cycle.reference_set_id, list(reports), rest]
     key = f"stale:{run.pk}:{sha256(to_document(facts))}"
     return bool(caches["local"].get_or_set(key, lambda: is_stale(run), timeout=3600))
+
+
+def _lacks_a_new_figure(run: Run) -> bool:
+    """The usual cause of staleness, and the cheapest to find: an NSA's figure always counts."""
+    since = Q(submitted_at__gt=run.read_at) | Q(decided_at__gt=run.read_at)
+    reports = _reports(run.cycle.year).filter(since, source=Source.NSA)
+    new = [datum for datum in reports.data() if datum.state in run.inputs.covered]
+    return bool(new) and not set(new).issubset(run.inputs.figures)
 
 
 def until_the_next_write(name: str, find_out: Callable[[], T]) -> T:

@@ -1,5 +1,6 @@
 """The `railcst` command: Django's own, except that some commands run without a database."""
 
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -70,6 +71,7 @@ def _run_without_database(app: str, argv: list[str]) -> None:
     """The real settings are not even read, since they would create the data folder."""
     settings.configure(USE_I18N=False)
     import_module(f"{app}.management.commands.{argv[1]}").Command().run_from_argv(argv)
+    gc.freeze()  # Or Python searches all that was read for cycles, only to exit.
 
 
 def _run_with_database(argv: list[str]) -> None:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from fractions import Fraction
+from decimal import Decimal
 from itertools import groupby
 from math import sqrt
 from statistics import median
@@ -14,11 +14,11 @@ from datasets.findings import Finding, Severity
 from datasets.formatting import in_sentence, listed, number
 
 _STEADY = {
-    Figure.TRAIN_KM: Fraction(13, 10),
-    Figure.PASSENGER_TRAIN_KM: Fraction(145, 100),
-    Figure.PASSENGER_KM: Fraction(145, 100),
-    Figure.TRACK_KM: Fraction(6, 5),
-    Figure.LEVEL_CROSSINGS: Fraction(6, 5),
+    Figure.TRAIN_KM: Decimal("1.3"),
+    Figure.PASSENGER_TRAIN_KM: Decimal("1.45"),
+    Figure.PASSENGER_KM: Decimal("1.45"),
+    Figure.TRACK_KM: Decimal("1.2"),
+    Figure.LEVEL_CROSSINGS: Decimal("1.2"),
 }
 """The factor by which each may rise or fall from one reported year to the next."""
 _REACH = 5
@@ -36,9 +36,9 @@ class _Jump:
     after: Datum
 
     @property
-    def factor(self) -> Fraction:
+    def factor(self) -> Decimal:
         low, high = sorted((self.before.value, self.after.value))
-        return Fraction(high) / Fraction(low)
+        return high / low
 
     @property
     def verb(self) -> str:
@@ -91,9 +91,12 @@ def _jumped(scope: Scope, jump: _Jump) -> Finding:
 
 def _outliers(scope: Scope) -> Iterator[Finding]:
     """One warning for each state, since one bad accident shows in several counts."""
+    counts: dict[tuple[str, Figure], dict[int, int]] = defaultdict(dict)
+    for datum in scope.known:
+        counts[datum.state, datum.figure][datum.year] = int(datum.value)
     found: dict[str, list[tuple[Datum, str]]] = defaultdict(list)
-    for datum in scope.new:
-        if datum.figure not in _STEADY and (usual := _usual_range_if_far(scope, datum)):
+    for datum in (datum for datum in scope.new if datum.figure not in _STEADY):
+        if usual := _usual_range_if_far(datum, counts[datum.state, datum.figure]):
             text = f"{in_sentence(datum.figure.label)} {number(datum.value)} (usually {usual})"
             found[datum.state].append((datum, text))
     for state, cases in found.items():
@@ -103,9 +106,9 @@ def _outliers(scope: Scope) -> Iterator[Finding]:
         yield scope.warning("outlier", message, max(cases, key=lambda case: case[0].year)[0])
 
 
-def _usual_range_if_far(scope: Scope, datum: Datum) -> str:
-    around = (scope.beside(datum, later) for later in range(-_REACH, _REACH + 1) if later)
-    others = [int(other.value) for other in around if other]
+def _usual_range_if_far(datum: Datum, by_year: dict[int, int]) -> str:
+    around = range(datum.year - _REACH, datum.year + _REACH + 1)
+    others = [by_year[year] for year in around if year != datum.year and year in by_year]
     if len(others) < _LEAST_HISTORY or min(others) <= 2 * datum.value <= 4 * max(others):
         return ""
     if abs(sqrt(datum.value) - sqrt(max(median(others), 0))) <= _FAR:

@@ -40,7 +40,8 @@ class FileCommand(BaseCommand):
         self, paths: Iterable[Path | str], options: Mapping[str, Any], expect: Kind | None = None
     ) -> Reading:
         settings = reader_options(options, expect)
-        return combine(read_path(Path(path), settings) for path in paths)
+        readings = [read_path(Path(path), settings) for path in paths]
+        return readings[0] if len(readings) == 1 else combine(readings)
 
     def checked(
         self, reading: Reading, history: Iterable[Datum] = (), uses: Uses | None = None

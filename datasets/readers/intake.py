@@ -153,6 +153,9 @@ class Intake:
 
     def is_past(self, year: int, place: Place) -> bool:
         if year > self.today.year:
-            message = f"{year} is in the future. Correct the year."
-            self.error("future_year", message, place, once_for=year)
+            self.future(year, place)
         return year <= self.today.year
+
+    def future(self, year: int, place: Place) -> None:
+        message = f"{year} is in the future. Correct the year."
+        self.error("future_year", message, place, once_for=year)

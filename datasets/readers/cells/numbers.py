@@ -81,6 +81,7 @@ def is_number(cell: Cell | None) -> bool:
     return cell is not None and spelling(cell) is not None
 
 
+@lru_cache(maxsize=4096)
 def spelt(cell: Cell) -> Spelling:
     found = spelling(cell)
     if found is None:

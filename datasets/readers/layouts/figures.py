@@ -7,7 +7,7 @@ from decimal import Decimal
 from datasets.figures import TRAFFIC, Datum, Figure, Source
 from datasets.findings import Finding, Place, Severity, quoted
 from datasets.formatting import in_sentence, listed
-from datasets.readers.cells.numbers import says_nothing, spelt
+from datasets.readers.cells.numbers import Spelling, says_nothing, spelt
 from datasets.readers.cells.problems import BadCell
 from datasets.readers.columns import Measure, Part
 from datasets.readers.grids.grid import Cell
@@ -17,6 +17,8 @@ LEAST_NETWORK = 100
 """With fewer track-km or level crossings, “9.824” is too likely to mean 9 824 to be assumed."""
 
 CONFIDENTIAL_ONLY = f"Only {listed(in_sentence(f.label) for f in TRAFFIC)} can be confidential."
+
+_ROUNDED = re.compile(r"\d[.,]\d{1,5}E\+\d\d")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,9 @@ class FigureIntake:
             return
         if (cell := entry.cell) is None or says_nothing(cell):
             self._intake.blank(entry.state, entry.year, entry.measure, place, entry.confidential)
-        elif self._intake.is_past(entry.year, replace(place, column=None, header="")):
+        elif entry.year > self._intake.today.year:
+            self._intake.future(entry.year, replace(place, column=None, header=""))
+        else:
             self._seen.add(key)
             self._intake.attempt(place, lambda: self._read(entry, cell, place))
 
@@ -61,7 +65,9 @@ class FigureIntake:
                 self._intake.report(Finding(Severity.WARNING, "half_of_others", message, *about))
 
     def _read(self, entry: Entry, cell: Cell, place: Place) -> None:
-        value, flags = self._value(entry, cell, place), spelt(cell).flags
+        spelling = spelt(cell)
+        value, flags = self._value(entry, cell, spelling), spelling.flags
+        self._warn_if_rounded(entry, place)
         if isinstance(entry.measure, Part):
             return self._add_part(entry, entry.measure, value, place)
         confidential = entry.confidential or "c" in flags
@@ -72,8 +78,7 @@ class FigureIntake:
         )
         return self._intake.add(datum, place)
 
-    def _value(self, entry: Entry, cell: Cell, place: Place) -> Decimal:
-        spelling = spelt(cell)
+    def _value(self, entry: Entry, cell: Cell, spelling: Spelling) -> Decimal:
         if entry.scale and spelling.scale not in (None, entry.scale):
             raise BadCell("two_units", f"{quoted(cell)} has another unit than its heading.")
         scale = spelling.scale or entry.scale or 0
@@ -83,12 +88,10 @@ class FigureIntake:
                 return scaled(whole.pop(), 0)
         is_network = entry.measure in (Figure.TRACK_KM, Figure.LEVEL_CROSSINGS) and not scale
         least = LEAST_NETWORK if is_network else 0
-        value = self._intake.numbers.read(cell, entry.measure, least)
-        self._warn_if_rounded(entry, place)
-        return scaled(value, scale)
+        return scaled(self._intake.numbers.read(cell, entry.measure, least), scale)
 
     def _warn_if_rounded(self, entry: Entry, place: Place) -> None:
-        if isinstance(entry.cell, str) and re.fullmatch(r"\d[.,]\d{1,5}E\+\d\d", entry.cell):
+        if isinstance(entry.cell, str) and _ROUNDED.fullmatch(entry.cell):
             message = (
                 f"{quoted(entry.cell)} looks rounded by a spreadsheet. To keep every digit, widen "
                 "the column and format it as a number before saving, or send the workbook itself."

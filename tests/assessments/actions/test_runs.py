@@ -60,6 +60,8 @@ def test_a_run_cannot_be_changed_or_deleted_even_in_bulk(story):
         (lambda story: story.correct("QN", 2016, employees_killed=21), True),
         (lambda story: story.correct("QN", 2010, employees_killed=21), True),
         (lambda story: story.correct("QN", 2017, employees_killed=21), False),
+        (lambda story: [story.correct("QN", 2016, employees_killed=n) for n in (21, 20)], False),
+        (lambda story: story.correct("AT", 2007, employees_killed=21), False),
         (lambda story: story.accidents(), False),
         (lambda story: settings_of(story, confidence=Decimal("0.99")), True),
         (lambda story: settings_of(story, covered=MemberState.objects.filter(code="QM")), True),
