@@ -17,7 +17,7 @@ from tests.production.processes import Process, wait_for
 from tests.production.stack import run, search_path
 from tests.support import environment, free_port
 
-ROUNDS = 5
+ROUNDS = 9
 MOST_MEGABYTES = 120
 
 

@@ -63,7 +63,7 @@ _TOTAL = re.compile(
 
 def is_familiar(text: str) -> bool:
     """Whether the text is a state's code or English name, which needs no look-up."""
-    return any(_familiar(part) for part in (text, *_parts(text)))
+    return not text.isdigit() and any(_familiar(part) for part in (text, *_parts(text)))
 
 
 def is_total(text: str) -> bool:
