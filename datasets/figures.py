@@ -165,7 +165,11 @@ class Figures:
 
     def __iter__(self) -> Iterator[Datum]:
         """The data that count, in an order that does not depend on how they came."""
-        return (self._data[key] for key in sorted(self._data))
+        return iter(self._in_order)
+
+    @cached_property
+    def _in_order(self) -> list[Datum]:
+        return [self._data[key] for key in sorted(self._data)]
 
     def __len__(self) -> int:
         return len(self._data)

@@ -1,8 +1,9 @@
 """Turning a cell into a figure, whichever layout it stands in."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from datasets.figures import TRAFFIC, Datum, Figure, Source
 from datasets.findings import Finding, Place, Severity, quoted
@@ -21,8 +22,7 @@ CONFIDENTIAL_ONLY = f"Only {listed(in_sentence(f.label) for f in TRAFFIC)} can b
 _ROUNDED = re.compile(r"\d[.,]\d{1,5}E\+\d\d")
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     state: str
     year: int
     measure: Measure
@@ -34,19 +34,18 @@ class Entry:
 class FigureIntake:
     def __init__(self, intake: Intake) -> None:
         self._intake = intake
-        self._seen: set[tuple[object, ...]] = set()
+        self._seen: set[Entry] = set()
         self._parts: dict[tuple[str, int, Figure], dict[Part, tuple[Decimal, Place]]] = {}
 
     def add(self, entry: Entry, place: Place) -> None:
-        key = (entry.state, entry.year, entry.measure, entry.cell, entry.scale, entry.confidential)
-        if key in self._seen:
+        if entry in self._seen:
             return
         if (cell := entry.cell) is None or says_nothing(cell):
             self._intake.blank(entry.state, entry.year, entry.measure, place, entry.confidential)
         elif entry.year > self._intake.today.year:
             self._intake.future(entry.year, replace(place, column=None, header=""))
         else:
-            self._seen.add(key)
+            self._seen.add(entry)
             self._intake.attempt(place, lambda: self._read(entry, cell, place))
 
     def finish(self) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from datasets.findings import Place
 from datasets.readers.cells.headers import Header
@@ -43,5 +44,6 @@ class Table:
         return cell if blocks or self.sheet.merged.get((top, column), 0) >= row.number else None
 
 
+@lru_cache(maxsize=256)
 def _short(text: str) -> str:
     return "".join(filter(str.isprintable, text[:60]))
