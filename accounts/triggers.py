@@ -1,4 +1,4 @@
-"""Triggers by which the database itself refuses to change or delete an `Immutable` record.
+"""Triggers by which the database itself refuses to change or delete an immutable or frozen record.
 
 They are lifted before migrations and set after them, since SQLite drops a table's triggers
 whenever it alters the table.
@@ -11,7 +11,7 @@ from typing import Any
 from django.apps import apps
 from django.db import connection
 
-from accounts.models.bases import Immutable
+from accounts.models.bases import Immutable, Workflow
 
 MESSAGE = "This record cannot be changed or deleted."
 
@@ -25,9 +25,9 @@ _EVENTS = {
 }
 _CREATE = {
     "postgresql": "CREATE OR REPLACE TRIGGER {table}_no_{event} BEFORE {event} ON {table} "
-    "FOR EACH {each} EXECUTE FUNCTION refuse_change()",
+    "FOR EACH {each} {when} EXECUTE FUNCTION refuse_change()",
     "sqlite": "CREATE TRIGGER IF NOT EXISTS {table}_no_{event} BEFORE {event} ON {table} "
-    f"BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END",
+    f"{{when}} BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END",
 }
 _DROP = {
     "postgresql": "DROP TRIGGER IF EXISTS {table}_no_{event} ON {table}",
@@ -59,8 +59,17 @@ def lifted() -> Iterator[None]:
 
 def _for_each_table(statement: str) -> None:
     existing = set(connection.introspection.table_names())
-    tables = {model._meta.db_table for model in apps.get_models() if issubclass(model, Immutable)}
     with connection.cursor() as cursor:
-        for table in sorted(tables & existing):
+        for table, when in sorted(_guarded_tables()):
             for event, each in _EVENTS[connection.vendor].items():
-                cursor.execute(statement.format(table=table, event=event, each=each))
+                if table in existing and (each == "ROW" or not when):
+                    cursor.execute(statement.format(table=table, event=event, each=each, when=when))
+
+
+def _guarded_tables() -> Iterator[tuple[str, str]]:
+    """Each with the condition for a row to be guarded, unless all are."""
+    for model in apps.get_models():
+        if issubclass(model, Immutable):
+            yield model._meta.db_table, ""
+        elif issubclass(model, Workflow) and model.FROZEN_WHEN:
+            yield model._meta.db_table, f"WHEN (OLD.status = '{model.FROZEN_WHEN}')"

@@ -28,6 +28,8 @@ class Workflow(models.Model):
 
     TRANSITIONS: ClassVar[Mapping[str, Collection[str]]]
     """From each status, the statuses that can follow."""
+    FROZEN_WHEN: ClassVar[str] = ""
+    """A status in which triggers in the database keep the record as it is."""
 
     status: Any
 

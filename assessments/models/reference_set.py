@@ -21,26 +21,11 @@ class SetStatus(models.TextChoices):
 
 
 HEAVY = ("working", "figures")
-FROZEN = "An adopted reference set cannot be changed or deleted."
-
-
-class ReferenceSetQuerySet(models.QuerySet["ReferenceSet"]):
-    def update(self, **changes: Any) -> int:
-        self.require_none_adopted()
-        return super().update(**changes)
-
-    def delete(self) -> tuple[int, dict[str, int]]:
-        self.require_none_adopted()
-        return super().delete()
-
-    def require_none_adopted(self) -> None:
-        if self.filter(status=SetStatus.ADOPTED).exists():
-            raise TypeError(FROZEN)
 
 
 class ReferenceSetManager(models.Manager["ReferenceSet"]):
-    def get_queryset(self) -> ReferenceSetQuerySet:
-        return ReferenceSetQuerySet(self.model, using=self._db).defer(*HEAVY)
+    def get_queryset(self) -> models.QuerySet["ReferenceSet"]:
+        return super().get_queryset().defer(*HEAVY)
 
     def read_by(self, user: User | None) -> models.QuerySet["ReferenceSet"]:
         """Drafts are the Agency's, and only adopted sets are public."""
@@ -62,6 +47,7 @@ class ReferenceSet(Workflow):
         SetStatus.DRAFT: [SetStatus.PROPOSED, SetStatus.ADOPTED],
         SetStatus.PROPOSED: [SetStatus.DRAFT, SetStatus.ADOPTED],
     }
+    FROZEN_WHEN = SetStatus.ADOPTED
 
     title = models.CharField(max_length=200)
     status = models.CharField(max_length=10, choices=SetStatus.choices, default=SetStatus.DRAFT)
@@ -98,16 +84,8 @@ class ReferenceSet(Workflow):
     def __str__(self) -> str:
         return self.title
 
-    def save(self, **kwargs: Any) -> None:
-        _require_not_adopted(self.pk)
-        super().save(**kwargs)
-
     def get_absolute_url(self) -> str:
         return reverse("reference-set", args=[self.pk])
-
-    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        _require_not_adopted(self.pk)
-        return super().delete(*args, **kwargs)
 
     def lock(self) -> None:
         for name in HEAVY:  # Reading afresh passes over them, so they would stay as they were.
@@ -160,10 +138,10 @@ class ReferenceSet(Workflow):
         return None if self.figures is None else from_document(self.figures, list[Datum])
 
 
-def _require_not_adopted(pk: int | None) -> None:
-    """As stored, since the instance at hand may be out of date or just being adopted."""
-    if pk is not None:
-        ReferenceSet.objects.get_queryset().filter(pk=pk).require_none_adopted()
+def _require_not_adopted(pk: int) -> None:
+    """As stored, since the instance at hand may be out of date."""
+    if ReferenceSet.objects.filter(pk=pk, status=SetStatus.ADOPTED).exists():
+        raise TypeError("The estimates of an adopted reference set cannot be changed or deleted.")
 
 
 class Estimate(models.Model):

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.db import IntegrityError, transaction
 
 from accounts.models import AuditEvent
 from accounts.permissions import Refused
@@ -69,14 +70,18 @@ def test_only_an_officer_acts(request, entered, role):
         start_set(actor=actor, title="Mine", values=entered.values())
 
 
-def test_the_model_itself_keeps_an_adopted_set_frozen(officer, draft):
+def test_the_database_itself_keeps_an_adopted_set_frozen(officer, draft):
     act("estimate", officer, draft)
     adopt(officer, ReferenceSet.objects.get())
     everything, estimate = ReferenceSet.objects.all(), draft.estimates.get()
-    changes = (draft.save, draft.delete, everything.delete, estimate.save, estimate.delete)
-    for change in (*changes, lambda: everything.update(status="draft")):
+    for change in (draft.save, draft.delete, everything.delete, lambda: everything.update(year=1)):
+        with pytest.raises(IntegrityError, match="cannot be changed"), transaction.atomic():
+            change()
+    for change in (estimate.save, estimate.delete):
         with pytest.raises(TypeError, match="adopted"):
             change()
+    assert everything.get().is_adopted
+    assert draft.estimates.get() == estimate
 
 
 def test_adopting_an_incomplete_set_warns_and_needs_a_tick(desk, draft):
