@@ -13,6 +13,7 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 
 from accounts.database import bring_up_to_date
+from accounts.jobs.work import process_ending
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
@@ -58,7 +59,10 @@ class ServingCommand(BaseCommand):
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         if not no_browser:  # A browser in the terminal would not return before it has its page.
             threading.Thread(target=webbrowser.open, args=(first_page,), daemon=True).start()
-        server.run()
+        try:
+            server.run()
+        finally:
+            process_ending.set()
 
 
 def _port(text: str) -> int:

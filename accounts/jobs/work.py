@@ -28,6 +28,9 @@ logger = logging.getLogger(__name__)
 
 DATABASE_AWAY = (InterfaceError, InternalError, OperationalError)
 
+process_ending = threading.Event()
+"""Python winds down around the embedded worker's threads. What fails then is tried again."""
+
 
 class Superseded(Exception):
     """This attempt was given up for lost, and another has the job."""
@@ -139,5 +142,7 @@ def _attempt(handler: Handler, work: Work) -> None:
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A panic in a library written in Rust is no `Exception`.
+        if process_ending.is_set():
+            return
         logger.exception("Job %s failed", work.job.pk)
         work.fail(f"An unexpected error ({type(error).__name__}). The log has the details.")

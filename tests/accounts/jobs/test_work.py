@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from accounts.actions.people import deactivate
 from accounts.jobs.queue import enqueue, recover, retry_job
+from accounts.jobs.work import process_ending
 from accounts.models import Job
 from accounts.permissions import Refused
 from tests.accounts.jobs.tasks import deliver, raising, results, start, store
@@ -76,6 +77,16 @@ def test_a_failed_job_stores_nothing_and_says_why(error, shown, officer):
     job = start(officer, raising(error))
     work_off()
     assert (status_of(job), job.error, results()) == ("failed", shown, 0)
+
+
+def test_a_job_that_breaks_as_the_server_stops_is_taken_up_again(officer, monkeypatch):
+    job = start(officer, raising(RuntimeError("cannot schedule new futures")))
+    with monkeypatch.context() as stopping:
+        stopping.setattr(process_ending, "is_set", lambda: True)
+        work_off()
+    recover_after(41)
+    work_off()
+    assert (status_of(job), job.interruptions, results()) == ("done", 1, 1)
 
 
 def test_a_job_that_loses_the_database_is_taken_up_after_its_lease(officer):
