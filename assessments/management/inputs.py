@@ -41,6 +41,13 @@ class InputsCommand(FileCommand):
         reading = combine(self.read_files(paths, options, kind) for kind, paths in wanted.items())
         self.checked(reading, uses=uses.by_verdicts(reading.reference, years_needed(year)))
         self.warn_if_none_in(self.observed_years(year), reading.data)
+        latest = window(year)[-1]
+        if any(v.base_to > latest and v.per_billion is not None for v in reading.reference):
+            self.stderr.write(
+                f"Warning: Some reference values rest on years after {latest}, the latest that "
+                f"the assessment of {year} looks at. Check that this is the right set.",
+                str,
+            )
         codes = {value.state for value in reading.reference if value.per_billion is not None}
         if not codes - {UNION}:
             raise CommandError(f"{options['reference']} has no national reference value (NRV).")

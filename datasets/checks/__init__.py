@@ -33,6 +33,8 @@ def check(
             # After an error, a figure that was turned down would look like a gap.
             if reading.ok and len(sound) == len(reading.data):
                 findings += gaps.check(scope)
+    if len({datum.source for datum in known}) > 1:
+        findings += totals.across_sources(reading, Figures(known), uses)
     if reading.accidents:
         findings += accidents.check(reading, Figures(known), today)
     findings += reference.check(reading, today)

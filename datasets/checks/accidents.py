@@ -15,9 +15,10 @@ _Problem = tuple[str, str, Figure | None]
 
 def check(reading: Reading, figures: Figures, today: date) -> Iterator[Finding]:
     for accident in reading.accidents:
-        state, year, place = accident.state, accident.year, reading.place_of(accident)
+        state, year = accident.state, accident.year
         for code, problem, figure in (*_alone(accident, today), *_in_year(accident, figures)):
             message = f"{state}: the accident of {accident.day or year} {problem}"
+            place = reading.place_of_count(accident, figure)
             yield Finding(Severity.ERROR, code, message, place, state, year, figure)
 
 

@@ -26,7 +26,7 @@ class Scope:
         return self.new.datum(datum.state, datum.year, datum.figure) is not None
 
     def own(self, state: str, year: int, figure: Figure) -> Datum | None:
-        """Totals and their parts are compared within one source only."""
+        """Only within one source is a total below its parts an error."""
         datum = self.known.datum(state, year, figure)
         return datum if datum and datum.source is self.source else None
 

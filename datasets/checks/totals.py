@@ -1,12 +1,12 @@
 """Figures of one year that must fit together."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
-from datasets.checks.scope import Scope
-from datasets.figures import GROUPS, GROUPS_OF, Datum, Figure
-from datasets.findings import Finding
+from datasets.checks.scope import Scope, Uses, about
+from datasets.figures import GROUPS, GROUPS_OF, Datum, Figure, Figures
+from datasets.findings import Finding, Severity
 from datasets.formatting import in_sentence, number, years
+from datasets.readers import Reading
 
 _CASUALTIES = [each for total, groups in GROUPS_OF.items() for each in (total, *groups)]
 _PARTS = {
@@ -37,12 +37,7 @@ def _against_parts(scope: Scope, state: str, year: int, figure: Figure) -> Itera
     if not total or not (given := list(filter(scope.is_new, (total, *parts)))):
         return
     new = next(filter(scope.reading.place_of, given), given[0])
-    added = sum((part.value for part in parts), Decimal())
-    whose = "the groups" if figure in GROUPS_OF else "those at level crossings and to persons"
-    message = (
-        f"{state} {year}: the figure for {in_sentence(figure.label)} is {number(total.value)}, "
-        f"but {whose} add up to {number(added)}."
-    )
+    added, message = sum(part.value for part in parts), _beside_parts(total, parts)
     if scope.reading.place_of(new) and not scope.reading.place_of(total):
         message += " The file does not give that total, so the one on record counts."
     if total.value < added:
@@ -50,6 +45,33 @@ def _against_parts(scope: Scope, state: str, year: int, figure: Figure) -> Itera
         yield scope.error("total_below_parts", f"{message} {advice}", new)
     elif total.value > added and len(parts) == len(GROUPS):
         yield scope.warning("total_above_parts", message, new)
+
+
+def across_sources(reading: Reading, figures: Figures, uses: Uses) -> Iterator[Finding]:
+    """Eurostat's figures fill an NSA's gaps, so a total and its parts can be of both."""
+    new = set(reading.data)
+    for state, year in sorted({(datum.state, datum.year) for datum in new}):
+        for figure, names in _PARTS.items():
+            total = figures.datum(state, year, figure) if uses(state, year, figure) else None
+            parts = [part for name in names if (part := figures.datum(state, year, name))]
+            if not total or all(part.source is total.source for part in parts):
+                continue
+            given = new.intersection((total, *parts))
+            if given and total.value < sum(part.value for part in parts):
+                message = (
+                    f"{_beside_parts(total, parts)} Some of these are the NSA’s figures and some "
+                    "Eurostat’s. Give the NSA’s own for all of them."
+                )
+                datum = next(each for each in (total, *parts) if each in given)
+                yield about(reading, datum, Severity.WARNING, "sources_at_odds", message)
+
+
+def _beside_parts(total: Datum, parts: list[Datum]) -> str:
+    whose = "the groups" if total.figure in GROUPS_OF else "those at level crossings and to persons"
+    return (
+        f"{total.state} {total.year}: the figure for {in_sentence(total.figure.label)} is "
+        f"{number(total.value)}, but {whose} add up to {number(sum(p.value for p in parts))}."
+    )
 
 
 def _casualties_without_accidents(scope: Scope, state: str, own: list[int]) -> Iterator[Finding]:

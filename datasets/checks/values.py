@@ -9,6 +9,7 @@ from datasets.figures import TRAFFIC, Datum, Figure
 from datasets.findings import Finding, Severity
 from datasets.formatting import in_sentence, number, years
 from datasets.readers import Reading
+from datasets.readers.layouts.figures import LEAST_NETWORK
 
 LEAST_TRAFFIC = 100_000
 _MOST = {
@@ -55,6 +56,8 @@ def _doubt(datum: Datum) -> str:
         return "too_small"
     if datum.value > _MOST.get(datum.figure, _MOST_CASUALTIES):
         return "too_large"
+    if datum.figure is Figure.TRACK_KM and 0 < datum.value < LEAST_NETWORK:
+        return "small_network"
     return "zero_base" if datum.value == 0 and not datum.figure.is_count else ""
 
 
@@ -65,6 +68,7 @@ def _doubted(reading: Reading, code: str, data: list[Datum]) -> Finding:
         "too_small": "Is this in millions? Give it in kilometres, or name the unit in the file’s "
         f"heading, as in “{first.figure.label} (million)”.",
         "too_large": "No state comes near that. Check its unit and decimal sign.",
+        "small_network": "No state has so little. Check its unit and decimal sign.",
         "zero_base": "No risk can be calculated from that. If it is unknown, leave it empty.",
     }[code]
     also = f" The same goes for {years(datum.year for datum in others)}." if others else ""

@@ -4,6 +4,7 @@ import io
 import sys
 from argparse import ArgumentParser
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ from datasets.readers import (
     read,
 )
 from datasets.readers.limits import too_large
+from datasets.sources import disagreements_in
 
 _UNLIMITED_WIDTH = 10_000
 
@@ -39,8 +41,12 @@ class FileCommand(BaseCommand):
     def read_files(
         self, paths: Iterable[Path | str], options: Mapping[str, Any], expect: Kind | None = None
     ) -> Reading:
-        settings = reader_options(options, expect)
-        readings = [read_path(Path(path), settings) for path in paths]
+        settings, inputs = reader_options(options, expect), list(map(Path, paths))
+        if (output := options.get("output")) and _is_among(Path(output), inputs):
+            raise CommandError(
+                f"{output} is one of the inputs. Name another --output.", returncode=2
+            )
+        readings = [read_path(path, settings) for path in inputs]
         return readings[0] if len(readings) == 1 else combine(readings)
 
     def checked(
@@ -61,6 +67,13 @@ class FileCommand(BaseCommand):
                 "“railcst validate” lists them.",
                 str,
             )
+        if differing := disagreements_in(reading.data):
+            self.stderr.write(
+                f"Note: The NSAs and Eurostat disagree on {counted(len(differing), 'figure')}. "
+                "The NSA’s counts, except in the first reference values (2009). "
+                "“railcst validate” shows both.",
+                str,
+            )
         reading.findings = by_severity(every)
         return reading
 
@@ -75,11 +88,18 @@ class FileCommand(BaseCommand):
     def emit(self, content: str | bytes, output: Path | None = None) -> None:
         """Write a result to `output`, or to standard output. Text is UTF-8 in any locale."""
         encoded = content.encode(errors="replace") if isinstance(content, str) else content
+        try:
+            self._write(encoded, output)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise CommandError(
+                f"Cannot write {output or 'the result'}: {error.strerror}."
+            ) from error
+
+    def _write(self, encoded: bytes, output: Path | None) -> None:
         if output:
-            try:
-                Path(output).write_bytes(encoded)
-            except OSError as error:
-                raise CommandError(f"Cannot write {output}: {error.strerror}.") from error
+            Path(output).write_bytes(encoded)
         elif stream := getattr(self.stdout, "buffer", None):
             self.stdout.flush()
             stream.write(encoded)
@@ -128,6 +148,15 @@ def read_path(path: Path, options: Options) -> Reading:
     except OSError as error:
         return _refused(path, f"The file cannot be opened: {error.strerror}.")
     return read(content, str(path), options)
+
+
+def _is_among(output: Path, inputs: Iterable[Path]) -> bool:
+    """Under any name, a link's too."""
+    for path in inputs:
+        with suppress(OSError):
+            if output.is_file() and output.samefile(path):
+                return True
+    return False
 
 
 def _refused(path: Path, message: str, code: str = "unreadable") -> Reading:

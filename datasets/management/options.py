@@ -5,7 +5,8 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from datasets.readers import DateOrder, DecimalSign, Kind, Options
+from datasets.readers import COLUMNS, IGNORE, DateOrder, DecimalSign, Kind, Options
+from datasets.readers.cells.headers import header_of
 from datasets.states import State
 
 
@@ -17,7 +18,8 @@ def add_reader_options(parser: ArgumentParser) -> None:
     add("--base-years", type=_years, metavar="FIRST-LAST", help="for a table that gives none")
     add("--scale", type=int, choices=[-9, -6], help="the power of ten of reference values")
     pairs: dict[str, Any] = {"type": _pair, "action": "append", "default": []}
-    add("--map", metavar="HEADER=COLUMN", help="what a header means, or “ignore”", **pairs)
+    headers: dict[str, Any] = {**pairs, "type": _header_pair}
+    add("--map", metavar="HEADER=COLUMN", help="what a header means, or “ignore”", **headers)
     add("--map-state", metavar="NAME=CODE", help="which state is meant, or “ignore”", **pairs)
 
 
@@ -63,4 +65,11 @@ def _pair(text: str) -> tuple[str, str]:
     found, _, meant = text.rpartition("=")
     if not found or not meant:
         raise ArgumentTypeError("write what the file says, then =, then what it means")
+    return found, meant
+
+
+def _header_pair(text: str) -> tuple[str, str]:
+    found, meant = _pair(text)
+    if meant not in (IGNORE, *COLUMNS) and not header_of(meant).role:
+        raise ArgumentTypeError(f"{meant} is no column; use one such as train_km, or {IGNORE}")
     return found, meant

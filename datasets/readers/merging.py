@@ -72,6 +72,7 @@ def combine(readings: Iterable[Reading]) -> Reading:
     for reading in readings:
         whole.findings += reading.findings
         whole.blanks |= reading.blanks
+        whole.counts |= reading.counts
         whole.questions += reading.questions
         whole.detected += reading.detected
         whole.unknown_headers = [*dict.fromkeys(whole.unknown_headers + reading.unknown_headers)]

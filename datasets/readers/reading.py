@@ -41,6 +41,8 @@ class Reading:
     places: dict[Key, Place] = field(default_factory=dict)
     blanks: dict[str, Place] = field(default_factory=dict)
     """The cells left empty for a figure, by `blank_key`."""
+    counts: dict[str, Place] = field(default_factory=dict)
+    """The cells of each accident's casualties, by `count_key`."""
     questions: list[Question] = field(default_factory=list)
     unknown_headers: list[str] = field(default_factory=list)
     unknown_states: list[str] = field(default_factory=list)
@@ -59,6 +61,10 @@ class Reading:
     def place_of(self, value: Value) -> Place | None:
         return self.places.get(key_of(value))
 
+    def place_of_count(self, accident: Accident, figure: Figure | None) -> Place | None:
+        cell = self.counts.get(count_key(accident, figure)) if figure else None
+        return cell or self.place_of(accident)
+
     def place_for(self, state: str, year: int, figure: Figure) -> Place | None:
         """Where a missing figure belongs: its empty cell, or else the sheet that has its year."""
         if blank := self.blanks.get(blank_key(state, year, figure)):
@@ -71,6 +77,10 @@ class Reading:
 def blank_key(state: str, year: int, figure: Figure) -> str:
     """Text, so that a reading can be kept as JSON."""
     return f"{state} {year} {figure}"
+
+
+def count_key(accident: Accident, figure: Figure) -> str:
+    return f"{key_of(accident)} {figure}"
 
 
 def key_of(value: Value) -> Key:

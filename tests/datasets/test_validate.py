@@ -48,3 +48,27 @@ def test_an_accident_keeps_its_place_and_type(validate):
     header = "state,category,date,killed,seriously_injured,description,place,type\n"
     content = f"{header}AT,employees,2020-05-17,1,2,At dawn,Linz,derailment\n"
     assert validate(content, "--format", "csv").stdout == content
+
+
+@pytest.mark.parametrize("name", ["sent.csv", "./link.csv"])
+def test_the_output_never_replaces_an_input(validate, tmp_path, name):
+    (tmp_path / "link.csv").symlink_to("sent.csv")
+    content = "state,year,accidents\nAT,2020,1"
+    done = validate(content, "--output", name)
+    assert (done.returncode, (tmp_path / "sent.csv").read_text()) == (2, content)
+    assert "is one of the inputs" in done.stderr
+
+
+def test_a_header_cannot_be_mapped_to_nothing(validate):
+    done = validate("state,year,Zugkm\nAT,2020,1e8", "--map", "Zugkm=trainz")
+    assert (done.returncode, "trainz is no column" in done.stderr) == (2, True)
+
+
+def test_it_shows_where_the_sources_disagree(validate, tmp_path):
+    eurostat = "freq,unit,geo\\TIME_PERIOD\t2019\t2020\nA,MIO_PKM,AT\t13000\t7400\n"
+    (tmp_path / "rail_pa_total.tsv").write_text(eurostat)
+    nsa = "state,year,passenger_km\nAT,2019,13000400000\nAT,2020,7500000000"
+    done = validate(nsa, "rail_pa_total.tsv")
+    assert "disagree on 1 figure." in done.stderr
+    (row,) = (line for line in done.stdout.splitlines() if "Passenger-km" in line)
+    assert "".join(row.split()) == "AT2020Passenger-km75000000007400000000"

@@ -19,6 +19,7 @@ from datasets.actions.loading import load_reading
 from datasets.formatting import counted, listed
 from datasets.management.files import FileCommand, read_path
 from datasets.management.options import reader_options
+from datasets.management.telling import remarks
 from datasets.models import WorstAccident, YearlyReport
 from datasets.models.member_state import known_states
 from datasets.readers import Kind, Reading, combine, read
@@ -81,6 +82,9 @@ class Command(FileCommand):
             before = WorstAccident.objects.count()
             facts = Reading(data=reading.data, accidents=reading.accidents, places=reading.places)
             receipt = load_reading(actor=actor, reading=facts, reason=options["reason"])
+            told = {finding.code for finding in reading.findings}
+            for remark in remarks([f for f in receipt.review.findings if f.code not in told]):
+                self.stderr.write(remark, str)
             if reading.data:
                 yield f"Figures: {counted(len(receipt.reports), 'yearly report')} new or changed."
             if reading.accidents:

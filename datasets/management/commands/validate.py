@@ -9,6 +9,7 @@ from datasets.exports import figures_csv, reference_csv, to_csv
 from datasets.figures import Accident, Category, Datum, Figures, ReferenceValue
 from datasets.management.files import FileCommand
 from datasets.readers import Reading
+from datasets.sources import Disagreement, disagreements_in
 
 
 class Command(FileCommand):
@@ -28,10 +29,13 @@ class Command(FileCommand):
         if reading.data:
             header = ["State", "Years", "Figures", "Source"]
             yield self.table(header, _coverage(reading.data), title="Figures", right=["Figures"])
+        if differing := disagreements_in(reading.data):
+            header, rows = ["State", "Year", "Figure", "NSA", "Eurostat"], map(_both, differing)
+            yield self.table(header, rows, title="Where the sources disagree", right=header[3:])
         if reading.reference:
             header = ["State", "Indicator", "Per billion", "Base years", "Status"]
-            rows = map(_reference_row, reading.reference)
-            yield self.table(header, rows, title="Reference values", right=["Per billion"])
+            values = map(_reference_row, reading.reference)
+            yield self.table(header, values, title="Reference values", right=["Per billion"])
         if reading.accidents:
             header = ["State", "Category", "Date", "Killed", "Seriously injured"]
             tolls = (row[:5] for row in _accident_rows(reading.accidents, labelled=True))
@@ -59,6 +63,11 @@ def _coverage(data: Iterable[Datum]) -> Iterator[list[object]]:
         years = formatting.years(datum.year for datum in own)
         sources = formatting.listed(sorted({datum.source.label for datum in own}))
         yield [state, years, formatting.number(len(own)), sources]
+
+
+def _both(pair: Disagreement) -> list[object]:
+    values = (formatting.number(datum.value) for datum in (pair.nsa, pair.eurostat))
+    return [pair.nsa.state, pair.nsa.year, pair.nsa.figure.label, *values]
 
 
 def _reference_row(value: ReferenceValue) -> list[object]:

@@ -19,7 +19,8 @@ _YEAR = re.compile(
 _TIME = re.compile(
     r"[t ,]+\d{1,2}[:h]\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(:?\d\d)?)?$"
 )
-_SERIALS = range(20_000, 80_000)
+_SERIALS = range(32_874, 80_000)
+"""From 1990 on, so that a mistyped year such as 20231 is no day in 1955."""
 _ADVICE = "Write it as 2023-02-28, or give just the year."
 
 

@@ -112,8 +112,13 @@ class Numbers:
         self._told = told and DecimalSign(told)
         self._shown: dict[Hashable, set[DecimalSign]] = defaultdict(set)
 
-    def read(self, cell: Cell, series: Hashable, least: int = 0) -> Decimal:
-        """A value under `least` is so unlikely that only the same series can vouch for it."""
+    def read(
+        self, cell: Cell, series: Hashable, least: int = 0, usual: Decimal | int = 0
+    ) -> Decimal:
+        """A value under `least` is so unlikely that only the same series can vouch for it.
+
+        One under `usual` is not taken on the strength of the file's format alone.
+        """
         values = spelt(cell).values
         if len(values) == 1:
             self._shown[series].update(values)
@@ -121,17 +126,17 @@ class Numbers:
             return next(iter(values.values()))
         if self._told:
             return values[self._told]
-        if self.complete and (sign := self._sign(values, series, least)):
+        if self.complete and (sign := self._sign(values, series, least, usual)):
             return values[sign]
         raise _undecided(cell, values)
 
     def _sign(
-        self, values: dict[DecimalSign, Decimal], series: Hashable, least: int
+        self, values: dict[DecimalSign, Decimal], series: Hashable, least: int, usual: Decimal | int
     ) -> DecimalSign | None:
         if len(self._shown[series]) == 1:
             return next(iter(self._shown[series]))
         signs = set().union(*self._shown.values())
-        if not signs and self.customary and values[self.customary] == min(values.values()):
+        if not signs and self.customary and usual <= values[self.customary] == min(values.values()):
             signs = {self.customary}
         sign = signs.pop() if len(signs) == 1 else None
         return sign if sign and abs(values[sign]) >= least else None

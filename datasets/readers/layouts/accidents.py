@@ -1,10 +1,10 @@
 """Single accidents: a row for each category of an accident, or one with all groups across."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
-from datasets.figures import Accident, AccidentType, Casualties, Category
+from datasets.figures import Accident, AccidentType, Casualties, Category, Figure
 from datasets.findings import quoted
 from datasets.formatting import listed
 from datasets.readers.cells.numbers import says_nothing, spelt
@@ -17,6 +17,7 @@ from datasets.readers.intake import Intake
 from datasets.readers.layouts import rows
 from datasets.readers.layouts.tables import Columns, Table
 from datasets.readers.layouts.titles import titles_of
+from datasets.readers.reading import count_key
 
 LABEL = "Single accidents"
 
@@ -88,9 +89,19 @@ def _read_row(table: Table, row: Row, intake: Intake, state: str, day_cell: Cell
         if intake.is_past(year, at_date) and casualties:
             accident = Accident(state, year, day, casualties, place, kind, description)
             intake.add(accident, table.place(row))
+            for figure, column in _count_columns(table, casualties):
+                intake.reading.counts[count_key(accident, figure)] = table.place(row, column)
 
     at_date = table.place(row, table.first(Field.DATE, Field.YEAR))
     intake.attempt(at_date, add)
+
+
+def _count_columns(table: Table, categories: Iterable[Category]) -> Iterator[tuple[Figure, int]]:
+    for category in categories:
+        figures = (category.killed, category.seriously_injured)
+        for figure, field in zip(figures, _OF_CATEGORY, strict=True):
+            if column := table.first(figure, field):
+                yield figure, column
 
 
 def _casualties(table: Table, row: Row, intake: Intake) -> dict[Category, Casualties]:
@@ -146,6 +157,8 @@ def _category(cell: Cell | None) -> Category:
     if cell is not None and is_fault(cell):
         raise not_a("category", cell, "")
     advice = f"Use {listed(Category, 'or')}."
+    if cell is None:
+        raise BadCell("unknown_category", f"The category is missing. {advice}")
     raise BadCell("unknown_category", f"{quoted(text_of(cell))} is not a risk category. {advice}")
 
 

@@ -19,7 +19,7 @@ from datasets.readers.intake import Intake
 from datasets.readers.layouts import rows
 from datasets.readers.layouts.figures import Entry, FigureIntake
 from datasets.readers.layouts.tables import Columns, Table
-from datasets.readers.layouts.titles import titles_of, warn_of_unit_in_title
+from datasets.readers.layouts.titles import titles_of, warn_of_unit
 
 LABEL = "One row for each figure"
 
@@ -48,6 +48,8 @@ def read(table: Table, intake: Intake, figures: FigureIntake) -> None:
     reader = _Reader(table, intake, figures)
     for row in rows.sound_rows(table, intake, reader.values):
         reader.read(row)
+    if reader.lacks_unit:
+        warn_of_unit(table.notes, table, intake)
 
 
 class _Reader:
@@ -63,7 +65,7 @@ class _Reader:
         self.names = table.all(*_NAMING)
         self.section = ""
         self.label: list[str] = []
-        self.started = False
+        self.started = self.lacks_unit = False
 
     def read(self, row: Row) -> None:
         if not self.started:
@@ -80,6 +82,7 @@ class _Reader:
             return self._report_unknown(row, header)
         if not self.started:
             self._start()
+        rows.tell_of_injuries(header, self.table.place(row), self.intake)
         header, confidential = self._with_unit(row, header), self._is_confidential(row)
         for column in filled:
             self._read_cell(row, column, header, (state, year), confidential)
@@ -117,7 +120,7 @@ class _Reader:
         used = {*self.values, *filter(None, keys), *self.table.all(Field.STATE, Field.DESCRIPTION)}
         rows.report_unknown_headers(self.table, self.intake, used)
         if self.names and not self.code:
-            warn_of_unit_in_title(self.table, self.intake)
+            warn_of_unit(self.table.titles, self.table, self.intake)
 
     def _figure(self, row: Row, is_empty: bool) -> Header:
         """The figure of the row or, where it has a state or year but no name, of its block."""
@@ -216,7 +219,8 @@ class _Reader:
         if state and year and figure.measure:
             scale = figure.scale or across.scale
             entry = Entry(state, year, figure.measure, row.cells[column], scale, marked)
-            self.figures.add(entry, table.place(row, column))
+            self.lacks_unit |= figure.measure in TRAFFIC and not (scale or self.unit)
+            self.figures.add(entry, table.place(row, column), column if across.year else self.year)
         return None
 
 

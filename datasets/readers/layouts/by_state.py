@@ -15,7 +15,7 @@ from datasets.readers.intake import Intake
 from datasets.readers.layouts import rows
 from datasets.readers.layouts.figures import CONFIDENTIAL_ONLY, Entry, FigureIntake
 from datasets.readers.layouts.tables import Columns, Table
-from datasets.readers.layouts.titles import titles_of, warn_of_unit_in_title
+from datasets.readers.layouts.titles import titles_of, warn_of_unit
 
 LABEL = "One row for each state and year"
 
@@ -36,6 +36,8 @@ def read(table: Table, intake: Intake, figures: FigureIntake) -> None:
     if reader.is_complete():
         for row in rows.sound_rows(table, intake, reader.measures):
             reader.read(row)
+        if any(h.role in TRAFFIC and not h.scale for h in table.columns.values()):
+            warn_of_unit(table.notes, table, intake)
 
 
 class _Reader:
@@ -52,7 +54,7 @@ class _Reader:
         keys = table.all(Field.STATE, Field.CODE, Field.CONFIDENTIAL)
         rows.report_unknown_headers(table, intake, {*self.measures, *keys, self.year or 0})
         if not any(header.scale for header in table.columns.values()):
-            warn_of_unit_in_title(table, intake)
+            warn_of_unit(table.titles, table, intake)
 
     def is_complete(self) -> bool:
         has = {
@@ -89,7 +91,9 @@ class _Reader:
             if own_year := header.year or year:
                 cell, marked = row.cells.get(column), measure in confidential
                 entry = Entry(header.state or state, own_year, measure, cell, header.scale, marked)
-                self.figures.add(entry, table.place(row, column))
+                self.figures.add(
+                    entry, table.place(row, column), column if header.year else self.year
+                )
 
     def _is_data(self, row: Row, state: str, year: int | None) -> bool:
         """A note below the table has no number under a figure, and no state and year."""

@@ -17,6 +17,13 @@ from datasets.readers.intake import Intake
 LEAST_NETWORK = 100
 """With fewer track-km or level crossings, “9.824” is too likely to mean 9 824 to be assumed."""
 
+_USUAL_TRAFFIC: dict[Measure, Decimal] = {
+    Figure.TRAIN_KM: Decimal(10**6),
+    Figure.PASSENGER_TRAIN_KM: Decimal(10**6),
+    Figure.PASSENGER_KM: Decimal(150 * 10**6),
+}
+"""With less, “74.400” million passenger-km may well mean 74 400, even between commas."""
+
 CONFIDENTIAL_ONLY = f"Only {listed(in_sentence(f.label) for f in TRAFFIC)} can be confidential."
 
 _ROUNDED = re.compile(r"\d[.,]\d{1,5}E\+\d\d")
@@ -37,13 +44,13 @@ class FigureIntake:
         self._seen: set[Entry] = set()
         self._parts: dict[tuple[str, int, Figure], dict[Part, tuple[Decimal, Place]]] = {}
 
-    def add(self, entry: Entry, place: Place) -> None:
+    def add(self, entry: Entry, place: Place, year_column: int | None) -> None:
         if entry in self._seen:
             return
         if (cell := entry.cell) is None or says_nothing(cell):
             self._intake.blank(entry.state, entry.year, entry.measure, place, entry.confidential)
         elif entry.year > self._intake.today.year:
-            self._intake.future(entry.year, replace(place, column=None, header=""))
+            self._intake.future(entry.year, replace(place, column=year_column, header=""))
         else:
             self._seen.add(entry)
             self._intake.attempt(place, lambda: self._read(entry, cell, place))
@@ -87,7 +94,8 @@ class FigureIntake:
                 return scaled(whole.pop(), 0)
         is_network = entry.measure in (Figure.TRACK_KM, Figure.LEVEL_CROSSINGS) and not scale
         least = LEAST_NETWORK if is_network else 0
-        return scaled(self._intake.numbers.read(cell, entry.measure, least), scale)
+        usual = _USUAL_TRAFFIC.get(entry.measure, Decimal()).scaleb(-scale) if scale else 0
+        return scaled(self._intake.numbers.read(cell, entry.measure, least, usual), scale)
 
     def _warn_if_rounded(self, entry: Entry, place: Place) -> None:
         if isinstance(entry.cell, str) and _ROUNDED.fullmatch(entry.cell):

@@ -43,16 +43,16 @@ class Tables:
             height, columns = found
             titles = list(self._titles)
             heading = [self._take() for _ in range(height)][-1]
-            table = Table(
-                self._sheet, heading, self._with_units(columns), titles, self._body(columns)
-            )
+            table = Table(self._sheet, heading, self._with_units(columns), titles)
+            table.rows = self._body(table)
             yield table
             for _ in table.rows:
                 pass
 
-    def _body(self, columns: Columns) -> Iterator[Row]:
-        while self._peek(1) and not ((found := self._heading()) and _ends(columns, found[1])):
+    def _body(self, table: Table) -> Iterator[Row]:
+        while self._peek(1) and not ((found := self._heading()) and _ends(table.columns, found[1])):
             yield self._take()
+        table.notes = [row for row in self._titles if row.number > table.heading.number]
 
     def _peek(self, count: int) -> bool:
         if len(self._ahead) < count:

@@ -68,6 +68,8 @@ def indicator_of(cell: Cell | None) -> Indicator:
     if cell is not None and is_fault(cell):
         raise not_a("indicator", cell, "")
     advice = f"Use {listed(Indicator, 'or')}."
+    if cell is None:
+        raise BadCell("unknown_indicator", f"The indicator is missing. {advice}")
     if isinstance(cell, date) or re.fullmatch(r"0?[123][ .-]+(jan|feb)\w*", text):
         advice += " A spreadsheet seems to have made it a date: format the column as text."
     raise BadCell("unknown_indicator", f"{quoted(text_of(cell))} is not an indicator. {advice}")

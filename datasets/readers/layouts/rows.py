@@ -3,9 +3,10 @@
 import re
 from collections.abc import Collection, Iterator
 
-from datasets.findings import quoted
+from datasets.findings import Place, quoted
 from datasets.readers.cells.countries import is_total
 from datasets.readers.cells.dates import as_year, year_of
+from datasets.readers.cells.headers import Header
 from datasets.readers.cells.numbers import is_number
 from datasets.readers.cells.problems import is_fault
 from datasets.readers.columns import Field
@@ -35,8 +36,21 @@ def has_values(row: Row, columns: Collection[int]) -> bool:
 
 def report_unknown_headers(table: Table, intake: Intake, used: Collection[int]) -> None:
     for column, header in table.columns.items():
-        if column not in used and not header.ignored:
-            intake.unknown_header(header.text, table.sheet.place(table.heading.number, column))
+        place = table.sheet.place(table.heading.number, column)
+        if column in used:
+            tell_of_injuries(header, place, intake)
+        elif not header.ignored:
+            intake.unknown_header(header.text, place)
+
+
+def tell_of_injuries(header: Header, place: Place, intake: Intake) -> None:
+    text = header.text.lower()
+    if header.role and "injur" in text and "serious" not in text:
+        message = (
+            f"{quoted(header.text)} was read as those seriously injured: in hospital for more "
+            "than 24 hours. If the file counts slight injuries too, leave those out."
+        )
+        intake.note("any_injuries", message, place, once_for=place.file)
 
 
 def report_missing_column(table: Table, intake: Intake, name: str) -> None:

@@ -20,6 +20,8 @@ class Table:
     columns: Columns
     titles: list[Row]
     rows: Iterator[Row] = field(default_factory=lambda: iter(()))
+    notes: list[Row] = field(default_factory=list)
+    """The rows below its last values, once all rows have been read."""
     _last: dict[int, tuple[int, Cell]] = field(default_factory=dict)
 
     def all(self, *roles: Role) -> list[int]:

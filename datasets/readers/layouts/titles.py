@@ -9,7 +9,7 @@ from datasets.findings import quoted
 from datasets.readers.cells.dates import as_year
 from datasets.readers.cells.headers import Header
 from datasets.readers.columns import Field
-from datasets.readers.grids.grid import text_of
+from datasets.readers.grids.grid import Row, text_of
 from datasets.readers.intake import Intake
 from datasets.readers.layouts.tables import Table
 from datasets.states import UNION
@@ -53,14 +53,14 @@ def _state_within(title: str, intake: Intake) -> str | None:
     return found.popitem()[1] if len(found) == 1 else None
 
 
-def warn_of_unit_in_title(table: Table, intake: Intake) -> None:
-    """A title's “in thousands” does not say which figures it means, so it is not applied."""
-    for row in table.titles:
+def warn_of_unit(beside: list[Row], table: Table, intake: Intake) -> None:
+    """“In thousands”, above or below a table, does not say which figures it means."""
+    for row in beside:
         for column, cell in row.cells.items():
             text = text_of(cell)
             if intake.headers.single(text).scale and re.search(r"(?i)thousand|mil+ion|mio", text):
                 message = (
-                    f"The title {quoted(text)} names a unit, which was not applied. Give the unit "
+                    f"{quoted(text)} names a unit, which was not applied. Give the unit "
                     "beside each figure’s name, as in “Train-km (million)”."
                 )
                 intake.warn("unit_in_title", message, table.sheet.place(row.number, column))

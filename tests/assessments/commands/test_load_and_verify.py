@@ -44,6 +44,14 @@ def test_load_stores_all_three_kinds_and_only_once(db, files):
     assert AuditEvent.objects.count() == events
 
 
+def test_load_warns_of_figures_below_an_accident_on_record(db, files):
+    output("load", *files)
+    files[0].write_text("state,year,employees_killed\nQM,2016,48")
+    told = io.StringIO()
+    call_command("load", str(files[0]), stdout=io.StringIO(), stderr=told)
+    assert "do not fit an accident on record" in told.getvalue()
+
+
 def test_one_bad_file_stores_nothing_of_any(db, files):
     files[2].write_text(files[2].read_text().replace("49", "61"))
     with pytest.raises(CommandError):

@@ -52,3 +52,11 @@ def test_many_warnings_share_their_advice(run):
     findings = run("validate", dict.fromkeys(range(2005, 2021, 2), 10**9))
     assert "Jumps in traffic or network size (16)" in findings
     assert (findings.count("train-km jumps"), findings.count("check the unit")) == (16, 1)
+
+
+@pytest.mark.parametrize(("base_to", "told"), [(2018, False), (2019, True)])
+def test_assess_doubts_reference_values_from_after_its_window(run, tmp_path, base_to, told):
+    reference = tmp_path / "later.csv"
+    reference.write_text(f"state,indicator,per_billion,base_from,base_to\nQM,2,10,2014,{base_to}")
+    findings = run("assess", {}, "--year", 2020, "--reference", reference)
+    assert ("rest on years after 2018" in findings) == told

@@ -97,9 +97,10 @@ def test_history_is_context_and_is_never_reported_on():
     ]
 
 
-def test_a_total_is_not_held_against_the_other_sources_parts():
+def test_a_total_below_the_other_sources_parts_is_no_error():
     total = [Datum("AT", 2020, Figure.TOTAL_KILLED, Decimal(3))]
-    assert found(total, report(source=Source.EUROSTAT)) == []
+    warning = (Severity.WARNING, "sources_at_odds", Figure.TOTAL_KILLED)
+    assert found(total, report(source=Source.EUROSTAT)) == [warning]
 
 
 def test_an_implausible_figure_does_not_block_eurostats_file():
@@ -138,3 +139,19 @@ def test_every_real_flaw_is_a_warning_among_few(real_data):
     assert ("CZ", 2014) in about("gap", "crossing_users_seriously_injured")
     withheld = {f.state for f in findings if f.code == "gap" and "passenger-km" in f.message}
     assert withheld >= {"BE", "HU", "NL", "PL"}
+
+
+@pytest.mark.parametrize(("filled_in", "told"), [(2, False), (3, True)])
+@pytest.mark.parametrize("eurostat_is_new", [True, False])
+def test_a_part_from_eurostat_must_fit_the_total_of_the_nsa(filled_in, told, eurostat_is_new):
+    nsa = report(passengers_killed=None)
+    eurostat = [Datum("AT", 2020, Figure.PASSENGERS_KILLED, Decimal(filled_in), Source.EUROSTAT)]
+    findings = found(eurostat, nsa) if eurostat_is_new else found(nsa, eurostat)
+    at_odds = [severity for severity, code, _ in findings if code == "sources_at_odds"]
+    assert at_odds == [Severity.WARNING] * told
+
+
+@pytest.mark.parametrize(("track_km", "told"), [("9.824", True), (99, True), (100, False)])
+def test_a_tiny_network_is_doubted(track_km, told):
+    doubt = (Severity.WARNING, "small_network", Figure.TRACK_KM)
+    assert found(report(track_km=track_km)) == [doubt] * told

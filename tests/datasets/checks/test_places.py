@@ -41,3 +41,29 @@ def test_a_part_above_a_total_that_was_kept_is_named_by_its_own_cell():
     error = check(replace(reading, data=[kept, *reading.data]), today=TODAY)[0]
     assert (error.code, error.place.cell) == ("total_below_parts", "C2")
     assert "The file does not give that total" in error.message
+
+
+@pytest.mark.parametrize(
+    ("content", "cell"),
+    [
+        ("state,accidents,year\nAT,4,2031", "C2"),
+        ("state,figure,2020,2031\nAT,accidents,4,5", "D2"),
+        ("state,year,figure,value\nAT,2031,accidents,4", "B2"),
+    ],
+)
+def test_a_future_year_is_named_by_its_column(content, cell):
+    (error,) = reading_of(content).findings
+    assert (error.code, error.place.cell) == ("future_year", cell)
+
+
+@pytest.mark.parametrize(
+    ("content", "cell"),
+    [
+        ("state,category,date,seriously_injured,killed\nAT,passengers,2020,0,9", "E2"),
+        ("state,date,passengers_killed,passengers_seriously_injured\nAT,2020-05-17,9,0", "C2"),
+    ],
+)
+def test_an_accident_above_its_year_is_named_by_the_count(content, cell):
+    year = [Datum("AT", 2020, Figure.PASSENGERS_KILLED, Decimal(8))]
+    (error,) = check(reading_of(content), year, TODAY)
+    assert (error.code, error.place.cell) == ("accident_above_year", cell)

@@ -57,3 +57,8 @@ def test_a_list_of_accidents_may_be_empty_where_one_was_asked_for():
     assert reading_of(heading, expect=Kind.ACCIDENTS).ok
     assert not reading_of(heading).ok
     assert not reading_of("state,year,accidents\n", expect=Kind.ACCIDENTS).ok
+
+
+def test_a_mistyped_year_is_no_day_of_a_spreadsheet():
+    reading = reading_of("state,category,date,killed,seriously_injured\nAT,others,20231,1,0")
+    assert (reading.ok, reading.accidents) == (False, [])

@@ -124,7 +124,7 @@ def test_a_traffic_figure_can_be_marked_confidential(content):
         ("AT,2020,1,\n,2021,2,", "no_state", "A3"),
         ("AT,,1,", "no_year", "B2"),
         ("AT,2019/20,1,", "not_a_year", "B2"),
-        ("AT,2026,1,", "future_year", ""),
+        ("AT,2026,1,", "future_year", "B2"),
         ("AT,2020,1,accidents", "not_confidential", "D2"),
         ("AT,2020,=B2+1,", "formula", "C2"),
     ],
@@ -142,6 +142,50 @@ def test_all_errors_are_reported_at_once():
 def test_a_unit_in_a_title_is_pointed_out():
     reading = reading_of("Traffic in thousands\nstate,year,train_km\nAT,2020,150000")
     assert codes(reading, Severity.WARNING) == ["unit_in_title"]
+
+
+@pytest.mark.parametrize(
+    ("table", "told"),
+    [
+        ("state,year,train_km\nAT,2020,150000", True),
+        ("state,figure,2020\nAT,train_km,150000", True),
+        ("state,year,Train-km (thousand)\nAT,2020,150000", False),
+        ("state,figure,unit,2020\nAT,train_km,thousand,150000", False),
+        ("state,year,accidents\nAT,2020,15", False),
+    ],
+)
+def test_a_unit_in_a_note_is_pointed_out_where_traffic_has_none(table, told):
+    reading = reading_of(f"{table}\n\nNote: traffic in thousands")
+    assert codes(reading, Severity.WARNING) == ["unit_in_title"] * told
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "meant"),
+    [
+        ("Passenger-km (million)", "74.400", None),
+        ("Train-km (thousand)", "152.300", None),
+        ("Passenger-km (million)", "260.123", 260_123_000),
+        ("Passenger-km (billion)", "7.400", 7_400_000_000),
+        ("Train-km (million)", "152.300", 152_300_000),
+    ],
+)
+def test_commas_between_cells_do_not_settle_a_number_that_would_be_tiny(header, cell, meant):
+    reading = reading_of(f"state,year,{header}\nAT,2020,{cell}")
+    assert [datum.value for datum in reading.data] == ([meant] if meant else [])
+    assert codes(reading) == ([] if meant else ["ambiguous_number"])
+
+
+@pytest.mark.parametrize(
+    ("content", "told"),
+    [
+        ("state,year,Passengers injured\nAT,2020,4", True),
+        ("state,figure,2020\nAT,Passengers injured,4", True),
+        ("state,category,date,killed,injured\nAT,passengers,2020,1,4", True),
+        ("state,year,Passengers seriously injured\nAT,2020,4", False),
+    ],
+)
+def test_injured_is_said_to_mean_seriously_injured(content, told):
+    assert codes(reading_of(content), Severity.NOTE) == ["any_injuries"] * told
 
 
 def test_an_nsa_need_not_name_its_state_and_cannot_send_anothers():
