@@ -82,7 +82,8 @@ def test_a_double_click_submits_once(page_of, nsa):
     page.get_by_role("button", name="Submit the figures").dblclick()
 
     expect(page.get_by_text("This page is your receipt")).to_be_visible()
-    assert (held, statuses(), Mail.objects.count()) == ([302], ["submitted"], 1)
+    receipts = Mail.objects.filter(subject__startswith="Receipt")  # A reminder may be due too.
+    assert (held, statuses(), receipts.count()) == ([302], ["submitted"], 1)
 
 
 def test_two_people_cannot_overwrite_each_other_unawares(page_of, nsa, officer):
