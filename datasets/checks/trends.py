@@ -77,7 +77,9 @@ def _steps(scope: Scope, datum: Datum) -> Iterator[_Jump]:
 
 
 def _change(jump: _Jump) -> str:
-    return f"{jump.after.value / jump.before.value - 1:+.0%}".replace("-", "−")
+    """Neither figure is zero, so a fall never reads as 100%."""
+    percent = max(round(100 * (jump.after.value / jump.before.value - 1)), -99)
+    return f"{'+' if percent > 0 else '−'}{number(abs(percent))}%"
 
 
 def _jumped(scope: Scope, jump: _Jump) -> Finding:

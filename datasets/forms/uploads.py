@@ -21,6 +21,9 @@ SETTINGS = {
     "date_order": ("Order in dates", DateOrder.choices()),
 }
 
+_MEANINGS = {code: label for code, label in COLUMNS.items() if not label.startswith("Reference")}
+"""Reference values are entered elsewhere."""
+
 
 class FilesForm(forms.Form):
     file = FilesField(
@@ -92,7 +95,7 @@ class ReadingForm(forms.Form):
         states = MemberState.objects.all()
         own = states.filter(code=upload.state_id) if upload.state_id else states
         meanings: dict[str, Mapping[str, str]] = {
-            Alias.Kind.HEADER: COLUMNS,
+            Alias.Kind.HEADER: _MEANINGS,
             Alias.Kind.STATE: {state.code: state.name for state in own},
         }
         unknown = [

@@ -100,6 +100,8 @@ class FileCommand(BaseCommand):
     def _write(self, encoded: bytes, output: Path | None) -> None:
         if output:
             Path(output).write_bytes(encoded)
+            if self.stderr.isatty():
+                self.stderr.write(f"Wrote {output}.", str)
         elif stream := getattr(self.stdout, "buffer", None):
             self.stdout.flush()
             stream.write(encoded)

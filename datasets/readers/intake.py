@@ -140,7 +140,7 @@ class Intake:
 
     def unknown_header(self, text: str, place: Place, what: str = "column") -> None:
         message = (
-            f"{quoted(text)} is not a known heading here, so its {what} was left out. "
+            f"{quoted(text)} is not a known header here, so its {what} was left out. "
             "Rename it, or say what it means."
         )
         self.warn("unknown_header", message, place, once_for=text)

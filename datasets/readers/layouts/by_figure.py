@@ -64,12 +64,17 @@ class _Reader:
         self.marks = table.first(Field.CONFIDENTIAL)
         self.names = table.all(*_NAMING)
         self.section = ""
+        self.section_ended = False
+        """Whether an empty row has come between the section's first figure and this row."""
+        self.last_row: int | None = None
         self.label: list[str] = []
         self.started = self.lacks_unit = False
 
     def read(self, row: Row) -> None:
         if not self.started:
             self._find_unnamed_column(row)
+        self.section_ended |= self.last_row is not None and row.number > self.last_row + 1
+        self.last_row = row.number
         filled = [c for c in self.values if not says_nothing(row.cells.get(c))]
         header = self._figure(row, is_empty=not filled)
         state = self.table.key(row, self.state, blocks=True) if self.state else self.titles.state
@@ -144,16 +149,20 @@ class _Reader:
 
     def _named(self, code: str, names: list[str]) -> Header:
         headers = self.intake.headers
-        by_name = headers.stacked([self.section, *names] if self.section and names else names)
+        texts = [self.section, *names] if self.section and names else names
+        by_name = headers.stacked(texts)
+        if self.section_ended and not by_name.measure and (alone := headers.stacked(names)).measure:
+            by_name = alone
         by_code = headers.single(code)
         if by_code.measure or by_code.ignored:
             return replace(by_code, scale=by_code.scale or by_name.scale)
         if _AGENCY_CODE.fullmatch(code.upper()):
             return _AGENCY_CODES.get(code.upper(), Header(code))
-        return by_name if by_name.is_known else Header(" ".join(names) or code)
+        return by_name if by_name.measure or by_name.ignored else Header(" ".join(texts) or code)
 
     def _open_section(self, text: str) -> None:
         """A row with nothing but a name heads the rows below: “Killed”, or a state."""
+        self.section_ended, self.last_row = False, None
         if self.intake.countries.code(text):
             self.titles.state, self.section = text, ""
         else:

@@ -188,6 +188,21 @@ def test_injured_is_said_to_mean_seriously_injured(content, told):
     assert codes(reading_of(content), Severity.NOTE) == ["any_injuries"] * told
 
 
+SECTIONS = "Austria;2020;2021\nFatalities\n\nPassengers;1;2\n{}\nSignificant accidents;30;40\n"
+
+
+def test_an_empty_row_ends_a_section():
+    found = figures_in(SECTIONS.format(""))
+    assert (found["AT", 2020, "passengers_killed"], found["AT", 2020, "accidents"]) == (1, 30)
+
+
+def test_an_unknown_row_of_a_section_is_asked_about_by_its_own_name():
+    content, meaning = SECTIONS.format("Bedienstete;3;4"), "employees_killed"
+    asked = ["Fatalities Bedienstete", "Fatalities Significant accidents"]
+    assert reading_of(content).unknown_headers == asked
+    assert figures_in(content, header_map={asked[0]: meaning})["AT", 2021, meaning] == 4
+
+
 def test_an_nsa_need_not_name_its_state_and_cannot_send_anothers():
     assert figures_in("year,accidents\n2020,1", only_state="AT") == {("AT", 2020, "accidents"): 1}
     assert codes(reading_of("year,accidents\n2020,1")) == ["missing_column"]
