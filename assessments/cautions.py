@@ -13,14 +13,15 @@ from datasets.formatting import listed
 from datasets.readers import Reading
 
 
-def cautions(inputs: Inputs) -> tuple[str, ...]:
+def cautions(inputs: Inputs, state: str | None = None) -> tuple[str, ...]:
     """Confidential figures are not checked, since even a doubt would say something of them."""
+    observed = window(inputs.year)
     data = [
         replace(datum, source=Source.NSA)
         for datum in inputs.figures
-        if datum.year in window(inputs.year) and not datum.confidential
+        if state in (None, datum.state) and datum.year in observed and not datum.confidential
     ]
-    names = {state.code: state.name for state in inputs.states if state.code in inputs.covered}
+    names = {each.code: each.name for each in inputs.states if each.code in inputs.covered}
     return tuple(_sentences(check(Reading(data=data)), names))
 
 

@@ -34,10 +34,17 @@ class Marks:
     @property
     def tally(self) -> dict[Verdict, int]:
         """Categories that merely have no NRV are not counted."""
-        codes = Counter(
+        codes = self._codes()
+        return {verdict: codes[verdict] for verdict in Verdict}
+
+    @property
+    def without_nrv(self) -> int:
+        return self._codes()[_NO_NRV]
+
+    def _codes(self) -> Counter[str]:
+        return Counter(
             code.removeprefix(_AT_LEAST) for row in self.document.values() for code in row.values()
         )
-        return {verdict: codes[verdict] for verdict in Verdict}
 
 
 def mark_document(results: Iterable[Result]) -> MarkDocument:

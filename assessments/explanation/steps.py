@@ -65,7 +65,7 @@ def _step_1(result: Result) -> Step:
         outcome = Outcome.UNKNOWN if result.compliance.gaps else Outcome.FAILED
     sentences = [_named(result, each, _against_limit(each)) for each in result.comparisons]
     if len(result.comparisons) > 1:
-        sentences.append("It is enough for one of the two indicators to pass (1.2.3).")
+        sentences.append("It is enough for one of the two indicators to pass (point 1.2.3).")
     question = "Is the latest year, or the average, within the limit?"
     return Step(1, question, "3.2.2", outcome, tuple(sentences))
 

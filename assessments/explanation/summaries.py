@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from assessments.explanation.phrases import capitalised, gaps_text, with_article
+from assessments.explanation.phrases import capitalised, casualties_text, gaps_text, with_article
 from assessments.marks import Mark
 from assessments.method.exclusion import ExclusionStatus
+from assessments.method.periods import window
 from assessments.method.results import Result
 from assessments.method.verdicts import Duty, Outcome, Verdict
-from datasets.formatting import in_sentence
+from datasets.formatting import in_sentence, risk, years
 
 SYMBOLS = {
     Verdict.ACCEPTABLE: "✓",
@@ -19,6 +20,16 @@ SYMBOLS = {
 NO_NRV = "No NRV"
 
 
+AWAITING, EXCLUDED, CLOSED = "awaiting accident", "accident excluded", "request closed unanswered"
+_MEANINGS = {
+    AWAITING: "the national safety authority has yet to name its worst single accident, which may "
+    "then be left out of the average",
+    EXCLUDED: "the worst single accident was left out of the average, as the Decision allows",
+    CLOSED: "the national safety authority did not name its worst single accident when asked, so "
+    "none was left out of the average",
+}
+
+
 def verdict_label(result: Result | Mark) -> str:
     label = result.verdict.label
     return f"At least {in_sentence(label)}" if result.at_least else label
@@ -28,12 +39,40 @@ def qualifier(result: Result) -> str:
     """What a reader of the bare verdict should also know, in a few words. Often nothing."""
     exclusion = result.compliance.exclusion
     if result.awaiting_accident:
-        return "awaiting accident"
+        return AWAITING
     if exclusion and exclusion.status is ExclusionStatus.EXCLUDED:
-        return "accident excluded"
+        return EXCLUDED
     if exclusion and exclusion.status is ExclusionStatus.CLOSED:
-        return "request closed unanswered"
+        return CLOSED
     return ""
+
+
+def qualifiers_explained(results: Iterable[Result]) -> str:
+    used = set(map(qualifier, results))
+    return " ".join(
+        f"“{capitalised(words)}” means that {meaning}."
+        for words, meaning in _MEANINGS.items()
+        if words in used
+    )
+
+
+def in_numbers(result: Result) -> str:
+    """For a result that failed step 2: the latest casualties, and how far above the limit it is."""
+    if result.compliance.outcome is not Outcome.FAILED:
+        return ""
+    latest, sentences = result.comparisons[0].series.observations[-1], []
+    if latest.casualties:
+        sentences.append(f"In {latest.year} there were {casualties_text(latest.casualties)}.")
+    times = [
+        c.series.mwa / c.limit.value for c in result.comparisons if c.series.mwa and c.limit.value
+    ]
+    if len(times) == len(result.comparisons):
+        span = years(window(result.year))
+        nearer = ", by the indicator that is nearer to it" if len(times) > 1 else ""
+        sentences.append(
+            f"The average risk of {span} is {risk(min(times), 3)} times the limit{nearer}."
+        )
+    return " ".join(sentences)
 
 
 def reason(result: Result) -> str:
@@ -62,9 +101,9 @@ def _duty(result: Result, name: str) -> str:
     if not result.state.is_member(result.year):
         return f"{name} is not a member state in {result.year}, so Article 5 does not apply."
     if result.verdict is Verdict.NOT_ASSESSABLE:
-        return f"Without a verdict, {name} owes the Commission nothing under Article 5."
+        return f"Without a verdict, {name} owes nothing for this category under Article 5."
     if result.duty is Duty.NONE:
-        return f"{name} owes the Commission nothing under Article 5."
+        return f"For this category, {name} owes the Commission nothing under Article 5."
     point = "5(a)" if result.duty is Duty.REPORT else "5(b)"
     return f"{name} owes the Commission {in_sentence(result.duty.label)} (Article {point})."
 

@@ -14,7 +14,7 @@ class Origin(Labelled):
 
     PUBLISHED = "published", "as published"
     RECORDED = "recorded", "as recorded by an officer"
-    RECALCULATED = "recalculated", "recalculated from this run’s figures"
+    RECALCULATED = "recalculated", "recalculated from this assessment’s figures"
 
 
 @dataclass(frozen=True, slots=True)

@@ -68,6 +68,8 @@ def _chip(style: str, symbol: str, label: str) -> SafeString:
 
 
 register.filter(summaries.qualifier)
+register.filter(summaries.qualifiers_explained)
+register.filter(summaries.in_numbers)
 register.filter(summaries.reason)
 register.filter(summaries.duty_sentence)
 register.filter(phrases.unit)

@@ -10,6 +10,7 @@ from accounts.forms import ReasonForm, attempt, posted
 from accounts.roles import AGENCY, Role
 from assessments.actions import drafts
 from assessments.actions.publishing import PUBLISHERS, start_publishing
+from assessments.cautions import cautions
 from assessments.editions import changes_since
 from assessments.explanation.summaries import by_cause
 from assessments.forms.drafts import ApprovalForm, ProposalForm
@@ -61,6 +62,7 @@ def draft(request: UserRequest, pk: int) -> HttpResponse:
         "is_own": request.user in (draft.proposed_by, draft.run.started_by),
         "findings": Matrix(draft.run).attention,
         "causes": causes,
+        "cautions": cautions(draft.run.inputs),
         "not_assessed": assessment.not_assessed,
         "changes": changes_since(before, draft.run) if before else None,
         "files": list(draft.files.all())[-len(FORMATS) :],

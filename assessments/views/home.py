@@ -2,11 +2,13 @@
 
 from datetime import date
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from accounts import mail
 from accounts.access import public, viewer
 from assessments.method import METHOD_VERSION
 from assessments.method.readings import DISCLAIMER, READINGS
@@ -28,9 +30,12 @@ def home(request: HttpRequest) -> HttpResponse:
     year = year_now_due()
     context = {
         "todos": sorted(waiting, key=lambda todo: todo.due or date.max),
+        "year": year,
+        "has_mail": settings.DEMO or not mail.goes_to_log(),
         "deadline": report_deadline(year),
         "delivered": latest is not None and latest.cycle.year >= year,
         "latest": latest,
+        "not_assessed": [s.name for s in latest.run.assessment.not_assessed] if latest else [],
         "findings": Matrix(latest.run).attention if latest else [],
     }
     return render(request, "assessments/home.html", context)

@@ -6,6 +6,7 @@ from django.http import Http404, HttpRequest
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect
 
+from assessments.cautions import cautions
 from assessments.explanation.steps import steps
 from assessments.explanation.summaries import by_cause, needing_attention, urgency
 from assessments.method.results import Assessment, Result
@@ -37,10 +38,6 @@ class Matrix:
         return by_cause(result for result in self.assessment.results if result.has_nrv)
 
     @property
-    def awaits_accidents(self) -> bool:
-        return any(result.awaiting_accident for result in self.assessment.results)
-
-    @property
     def lacks_nrvs(self) -> bool:
         return not all(result.has_nrv for result in self.assessment.results)
 
@@ -67,7 +64,13 @@ def state(request: HttpRequest, shown: Shown, code: str) -> HttpResponseBase:
         for figure in Figure
     ]
     return shown.page(
-        request, "state", state=results[0].state, results=results, table=table, own=shown.sees(code)
+        request,
+        "state",
+        state=results[0].state,
+        results=results,
+        table=table,
+        own=shown.sees(code),
+        cautions=cautions(shown.run.inputs, code),
     )
 
 
@@ -85,6 +88,7 @@ def verdict(request: HttpRequest, shown: Shown, code: str, category: str) -> Htt
         result=result,
         results=results,
         steps=steps(result),
+        cautions=cautions(shown.run.inputs, code),
         alterations=shown.alterations(result),
         accident_request=shown.cycle.requests.filter(**case).last() if asked else None,
         follow_up=shown.cycle.follow_ups.filter(**case).first() if follows else None,

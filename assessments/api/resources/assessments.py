@@ -29,7 +29,10 @@ from datasets.downloads import CONTENT_TYPES, download
 
 
 class Version(Struct):
-    """A published version of one year's assessment, with the number of each verdict in it."""
+    """A published version of one year's assessment, with the number of each verdict in it.
+
+    `without_nrv` is the part of `not_assessable` that merely has no national reference value.
+    """
 
     year: int
     version: int
@@ -43,6 +46,7 @@ class Version(Struct):
     possible_deterioration: int
     probable_deterioration: int
     not_assessable: int
+    without_nrv: int
     url: str
     results_url: str
     pdf_url: str
@@ -178,7 +182,8 @@ def _published(year: int, version: int | None = None) -> Publication:
 
 def _facts(view: PublishedView, publication: Publication) -> dict[str, Any]:
     year, version, run = publication.cycle.year, publication.version, publication.run
-    tally = run.marks.tally
+    tally, without_nrv = run.marks.tally, run.marks.without_nrv
+    tally[Verdict.NOT_ASSESSABLE] += without_nrv
     return {
         "year": year,
         "version": version,
@@ -189,6 +194,7 @@ def _facts(view: PublishedView, publication: Publication) -> dict[str, Any]:
         "input_sha256": run.sha256,
         "run": run.number,
         **{verdict.value: tally[verdict] for verdict in Verdict},
+        "without_nrv": without_nrv,
         "url": view.link("assessment", year, version=version),
         **{
             f"{route}_url": view.link(route, year, version=version)

@@ -32,6 +32,8 @@ def test_the_list_names_each_year_and_leads_to_its_parts(published):
     (year,) = Api().results("assessments/")
     assert (year["year"], year["version"]) == (2018, 1)
     assert (year["acceptable"], year["possible_deterioration"]) == (2, 2)
+    unknown = Api().results(f"{RESULTS}?verdict=not_assessable")
+    assert year["not_assessable"] == year["without_nrv"] == len(unknown) == 8
     links = [value for name, value in year.items() if name.endswith("url")]
     assert [Api().get(link).status_code for link in links] == [200] * 5
 

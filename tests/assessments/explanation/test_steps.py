@@ -59,7 +59,7 @@ def test_only_the_steps_taken_are_shown_each_with_its_legal_point(case, outcomes
         ("awaiting", 3, "The assessment of 2017, as published, passed at step 1 or 2."),
         ("at least", 3, "The assessment of 2016, as recorded by an officer, failed step 2."),
         ("at least", 3, "2017, as recorded by an officer, has no outcome for this category."),
-        ("probable", 3, "recalculated from this run’s figures, failed step 2, with its worst"),
+        ("probable", 3, "recalculated from this assessment’s figures, failed step 2, with its"),
         ("earlier years missing", 3, "and train-km for 2010–2011."),
         ("earlier years missing", 3, "It cannot be told whether this is the first failure"),
         ("probable", 4, "was 400 in 2012–2015 together, and 118 in 2016."),

@@ -43,7 +43,7 @@ def test_the_reason(case, words):
 @pytest.mark.parametrize(
     ("case", "words"),
     [
-        ("tolerance", "Fictional state QM owes the Commission nothing"),
+        ("tolerance", "For this category, Fictional state QM owes the Commission nothing"),
         ("no latest", "Without a verdict"),
         ("at least", "a report on the likely causes (Article 5(a))."),
         ("probable", "a safety enhancement plan (Article 5(b))."),
@@ -70,3 +70,26 @@ def test_what_needs_attention_comes_first():
     results = [CASES[name] for name in names]
     assert [summaries.urgency(each) for each in results] == list(range(6))
     assert summaries.needing_attention(reversed(results)) == results[:4]
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        (
+            "awaiting",
+            "In 2016 there were 181 killed and 0 seriously injured, or 181 FWSI. "
+            "The average risk of 2012–2016 is 2.1 times the limit.",
+        ),
+        ("confidential", "In 2016 there were 20 killed and 0 seriously injured, or 20 FWSI."),
+        ("nrv of zero", "In 2016 there were 1 killed and 0 seriously injured, or 1 FWSI."),
+        ("excluded", ""),
+        ("no nrv", ""),
+    ],
+)
+def test_a_failure_of_step_2_in_numbers(case, words):
+    assert summaries.in_numbers(CASES[case]) == words
+
+
+def test_only_the_qualifiers_in_use_are_explained():
+    words = summaries.qualifiers_explained([CASES["closed"], CASES["closed"], CASES["tolerance"]])
+    assert (words.count("means"), "“Request closed unanswered” means" in words) == (1, True)

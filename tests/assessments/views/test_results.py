@@ -15,7 +15,7 @@ from datasets.formatting import number
 from datasets.models import MemberState
 from datasets.states import built_in
 from tests.assessments.story import SECRET_PASSENGER_KM, YEARS, Story, soon, values
-from tests.builders import employees, nrv
+from tests.builders import BILLION, employees, nrv
 from tests.fixtures.cast import client_of
 
 RUN, PUBLISHED = "/cycles/2018/runs/1/", "/published/2018/v1/"
@@ -169,3 +169,26 @@ def test_query_counts_do_not_grow_with_states_or_years(story, officer, approver,
         change_cycle(actor=officer, cycle=story.cycle, covered=MemberState.objects.all(), **rules)
         story.publish()
     assert counts(2019) == few
+
+
+def test_the_public_is_told_how_many_cases_have_no_verdict(story):
+    story.publish()
+    for url in ("/", PUBLISHED):
+        assert "In 8 further cases there is no verdict" in text(None, url)
+
+
+def test_a_doubt_about_a_state_s_figures_stands_beside_its_verdict_only(story, officer):
+    story.correct("QN", 2016, train_km=2 * BILLION)
+    story.run()
+    doubt = "changes sharply in 2016 (Norvia)"
+    shown = [doubt in text(officer, RUN + page) for page in ("QN/", "QN/employees/", "QM/")]
+    assert shown == [True, True, False]
+
+
+def test_an_nsa_is_told_that_the_shared_draft_has_been_overtaken(story, nsa):
+    story.run()
+    share_draft(actor=story.officer, cycle=story.cycle, due_on=soon())
+    assert "again since" not in text(nsa, "/cycles/2018/comments/QM/")
+    story.correct("QM", 2016, employees_killed=11)
+    story.run()
+    assert "again since" in text(nsa, "/cycles/2018/comments/QM/")
