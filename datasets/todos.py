@@ -66,7 +66,7 @@ def _late(today: date) -> Iterator[Todo]:
     year = last_year_overdue(today)
     rows = board(MemberState.objects.all(), [year], today)
     late = [s.name for s, (cell,) in rows.items() if s.must_report(year) and not cell.is_delivered]
-    if late:
+    if late and YearlyReport.objects.exists():  # A new installation has nobody to chase yet.
         title = f"{counted(len(late), 'state is', 'states are')} late with figures for {year}"
         url = reverse("figures") + "#board"
         yield Todo(title, url, f"{some_of(late)}.", reporting_deadline(year))

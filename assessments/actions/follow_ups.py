@@ -12,7 +12,7 @@ from assessments.actions.attachments import Attachment, attach, holds
 from assessments.method.results import Result
 from assessments.method.verdicts import Duty
 from assessments.models import FollowUp, FollowUpEntry, Publication
-from assessments.models.follow_up import FollowUpStatus
+from assessments.models.follow_up import FollowUpStatus, unread
 
 Kind = FollowUpEntry.Kind
 
@@ -65,6 +65,17 @@ def file_follow_up(
     attach(entries[0], attachment)
     news = f"{follow_up.state} has filed its report."
     _announce(actor, follow_up, "filed", news, User.objects.in_role(Role.COMMISSION))
+    return follow_up
+
+
+@transaction.atomic
+def mark_read(*, actor: User, follow_up: FollowUp) -> FollowUp:
+    """Takes it off the Commission's list, until something new is on file."""
+    require(actor, Role.COMMISSION)
+    follow_up.lock()
+    if unread().filter(pk=follow_up.pk).exists():
+        summary = "The Commission has read what is on file."
+        audit.record(actor, "follow_up.read", follow_up, summary, state=follow_up.state_id)
     return follow_up
 
 

@@ -15,7 +15,7 @@ from assessments.actions.reference_sets import (
 )
 from assessments.method.documents import to_document
 from assessments.models import ReferenceSet, TimetableStep
-from assessments.reference_values.changes import changes, merged
+from assessments.reference_values.changes import changes, merged, numbers
 from assessments.reference_values.names import Names
 from datasets.actions.loading import add_states
 from datasets.figures import ReferenceValue
@@ -46,7 +46,7 @@ def start_set(*, actor: User, title: str, values: Sequence[ReferenceValue]) -> R
             return draft
     _admit(actor, values)
     draft = ReferenceSet.objects.create(title=title, printed=printed, created_by=actor)
-    record(actor, draft, "entered", f"Entered {counted(len(values), 'value')} as given.")
+    record(actor, draft, "entered", f"Entered {counted(len(numbers(values)), 'value')} as given.")
     return draft
 
 
@@ -70,7 +70,7 @@ def enter_values(
     reference_set.printed = to_document(after)
     reference_set.save(update_fields=["printed"])
     changed = changes(before, after, Names())
-    summary = f"Entered {counted(len(values), 'value')} as given."
+    summary = f"Entered {counted(len(numbers(values)), 'value')} as given."
     if replaced := [str(change) for change in changed if change.before]:
         summary += f" Changed {some_of(replaced)}."
     record(actor, reference_set, "entered", summary)

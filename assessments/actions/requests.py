@@ -101,12 +101,15 @@ def close_requests(
     require(actor, Role.OFFICER)
     reason = require_text(reason, "the reason")
     cycle.lock()
+    requests = list(requests)
     for request in requests:
         if request.cycle_id != cycle.pk:
             raise Refused(f"{request} belongs to another cycle.")
         request.become(RequestStatus.CLOSED, reason=reason)
         _record(actor, "closed", request, f"Closed the request unanswered: {reason}")
         _tell_the_nsa(request, "A request was closed")
+    summary = f"Closed {counted(len(requests), 'unanswered step 2 request')}."
+    audit.record(actor, "cycle.requests_closed", cycle, summary)
     return start_run(actor=actor, cycle=cycle, then=cycle.get_absolute_url())
 
 

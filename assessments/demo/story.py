@@ -15,7 +15,7 @@ from accounts.models import Mail
 from accounts.roles import Role
 from assessments.actions.consultation import comment, share_draft
 from assessments.actions.cycles import write_commentary
-from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion
+from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion, mark_read
 from assessments.actions.foresight import start_outlook, start_scenario, start_strength
 from assessments.demo.agency import TIME_TO_ANSWER, Agency
 from assessments.demo.cast import OWN_STATE, account
@@ -95,6 +95,8 @@ def _follow_up(agency: Agency, year: int, is_last: bool) -> None:
                 if not is_last:
                     opinion = "Simulated: they explain most of it."
                     give_opinion(actor=agency.officer, follow_up=each, text=opinion)
+            if not is_last:
+                mark_read(actor=commission, follow_up=each)
 
 
 def _propose_a_correction(agency: Agency, year: int) -> None:

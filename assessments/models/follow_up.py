@@ -1,6 +1,8 @@
 from django.db import models
+from django.db.models.functions import Cast
 from django.urls import reverse
 
+from accounts.models import AuditEvent
 from accounts.models.bases import Immutable, Workflow, one_of
 from assessments.method.verdicts import DETERIORATIONS, Duty, Verdict
 from datasets.figures import Category
@@ -71,6 +73,20 @@ class FollowUp(Workflow):
     @property
     def needs_plan(self) -> bool:
         return self.duty == Duty.REPORT_AND_PLAN
+
+
+def unread() -> models.QuerySet[FollowUp]:
+    """Those with a filing or an opinion that the Commission has not marked as read."""
+    news = AuditEvent.objects.filter(
+        subject_type=FollowUp._meta.label_lower,
+        subject_id=Cast(models.OuterRef("pk"), models.CharField()),
+        action__in=["follow_up.filed", "follow_up.opinion_given", "follow_up.read"],
+    )
+    latest = models.Subquery(news.order_by("-pk").values("action")[:1])
+    to_read = FollowUp.objects.filter(
+        status__in=[FollowUpStatus.FILED, FollowUpStatus.OPINION_GIVEN]
+    )
+    return to_read.alias(latest=latest).exclude(latest="follow_up.read")
 
 
 class FollowUpEntry(Immutable):

@@ -4,17 +4,13 @@ from collections.abc import Iterator
 
 from accounts.models import User
 from accounts.todo import Todo
-from assessments.models import (
-    FollowUp,
-    Publication,
-)
-from assessments.todos.cases import about, follow_ups
+from assessments.models import FollowUp
+from assessments.models.follow_up import unread
+from assessments.todos.cases import about
 
 
 def todos(user: User) -> Iterator[Todo]:
-    """Those of the last two published years: older ones have been read."""
-    recent = list(Publication.objects.current().values_list("cycle", flat=True)[:2])
-    for each in follow_ups(FollowUp.Status.FILED, cycle__in=recent):
-        yield Todo(f"Read what {each.state} has filed", each.get_absolute_url(), about(each))
-    for each in follow_ups(FollowUp.Status.OPINION_GIVEN, cycle__in=recent):
-        yield Todo(f"Read the opinion on {each.state}", each.get_absolute_url(), about(each))
+    for each in unread().select_related("cycle", "state"):
+        is_filing = each.status == FollowUp.Status.FILED
+        what = f"what {each.state} has filed" if is_filing else f"the opinion on {each.state}"
+        yield Todo(f"Read {what}", each.get_absolute_url(), about(each))

@@ -7,15 +7,17 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.access import UserRequest, for_roles
 from accounts.forms import attempt, posted
 from accounts.models import User
 from accounts.roles import Role
-from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion
+from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion, mark_read
 from assessments.forms.follow_ups import FilingForm, OpinionForm, QuestionForm
 from assessments.models import FollowUp
+from assessments.models.follow_up import unread
+from datasets.formatting import in_sentence
 
 
 def follow_up_for(user: User, pk: int) -> FollowUp:
@@ -37,6 +39,7 @@ def detail(request: UserRequest, pk: int) -> HttpResponse:
         "entries": follow_up.entries.select_related("author").prefetch_related("attachments"),
         "can_file": user.reports_for(follow_up.state_id) and follow_up.can_become(status.FILED),
         "can_ask": user.is_commission and follow_up.can_become(status.OPINION_ASKED),
+        "is_unread": user.is_commission and unread().filter(pk=pk).exists(),
         "can_answer": user.is_officer and follow_up.can_become(status.OPINION_GIVEN),
     }
     return render(request, "assessments/follow_ups/detail.html", context)
@@ -62,6 +65,14 @@ def ask(request: UserRequest, pk: int) -> HttpResponse:
 def opinion(request: UserRequest, pk: int) -> HttpResponse:
     follow_up, form = follow_up_for(request.user, pk), OpinionForm(**posted(request))
     return _write(request, follow_up, form, give_opinion, "Give the technical opinion")
+
+
+@require_POST
+@for_roles(Role.COMMISSION)
+def read(request: UserRequest, pk: int) -> HttpResponse:
+    follow_up = mark_read(actor=request.user, follow_up=follow_up_for(request.user, pk))
+    messages.success(request, f"Marked as read: {in_sentence(str(follow_up))}.")
+    return redirect("home")
 
 
 def _visible(user: User) -> QuerySet[FollowUp]:

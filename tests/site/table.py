@@ -254,6 +254,7 @@ CYCLES = [
     Row("/follow-up/", SIGNED_IN),
     Row("/follow-up/{follow_up}/", INSIDERS | COMMISSION),
     form("/follow-up/{follow_up}/file/", REPORTERS, {"no_plan": ""}),
+    button("/follow-up/{follow_up}/read/", COMMISSION),
     form("/follow-up/{follow_up}/ask/", COMMISSION),
     form("/follow-up/{follow_up}/opinion/", OFFICER, NO_WRITE),
     Row("/follow-up/{follow_up}/files/{follow_up_file}/", INSIDERS | COMMISSION),

@@ -4,8 +4,9 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from accounts.permissions import Refused
-from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion
+from assessments.actions.follow_ups import ask_for_opinion, file_follow_up, give_opinion, mark_read
 from assessments.models import FollowUp
+from assessments.todos import todos
 from datasets.models import MemberState
 
 
@@ -89,3 +90,12 @@ def test_each_step_belongs_to_one_role(owed, nsa, other_nsa, commission, officer
         for actor in actors:
             with pytest.raises(PermissionDenied):
                 STEPS[step](actor, owed)
+
+
+def test_a_filing_waits_on_the_commission_until_it_is_read(owed, other_nsa, commission):
+    assert list(todos(commission)) == []
+    for causes in ("Causes.", "More causes."):
+        file_follow_up(actor=other_nsa, follow_up=owed, causes=causes)
+        assert [todo.title for todo in todos(commission)] == ["Read what Norvia has filed"]
+        mark_read(actor=commission, follow_up=owed)
+        assert list(todos(commission)) == []
