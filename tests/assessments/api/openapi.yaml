@@ -4133,8 +4133,10 @@ components:
       - probable_deterioration
     Version:
       title: Version
-      description: A published version of one year's assessment, with the number of
-        each verdict in it.
+      description: |-
+        A published version of one year's assessment, with the number of each verdict in it.
+
+        `without_nrv` is the part of `not_assessable` that merely has no national reference value.
       type: object
       properties:
         year:
@@ -4162,6 +4164,8 @@ components:
           type: integer
         not_assessable:
           type: integer
+        without_nrv:
+          type: integer
         url:
           type: string
         results_url:
@@ -4185,6 +4189,7 @@ components:
       - possible_deterioration
       - probable_deterioration
       - not_assessable
+      - without_nrv
       - url
       - results_url
       - pdf_url
@@ -4219,6 +4224,8 @@ components:
         probable_deterioration:
           type: integer
         not_assessable:
+          type: integer
+        without_nrv:
           type: integer
         url:
           type: string
@@ -4257,6 +4264,7 @@ components:
       - possible_deterioration
       - probable_deterioration
       - not_assessable
+      - without_nrv
       - url
       - results_url
       - pdf_url

@@ -56,7 +56,7 @@ def test_an_officer_sees_what_waits_who_is_late_and_what_disagrees(
     load_eurostat(officer, accidents=49)
     submit(nsa, year=2022)
 
-    with django_assert_num_queries(6):
+    with django_assert_num_queries(7):
         assert titles(officer) == [
             ("Accept or return 1 report", None),
             ("1 state is late with figures for 2023", DEADLINE),
