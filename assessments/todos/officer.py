@@ -74,6 +74,8 @@ def _next_step(progress: Progress) -> tuple[str, str] | None:
         return None
     if progress.obstacles:
         return progress.obstacles[0], cycle.get_absolute_url()
+    if progress.draft and progress.draft.status == Draft.Status.RETURNED:
+        return None  # Mending it is a task of its own.
     return "Propose the draft for approval", cycle.get_absolute_url()
 
 

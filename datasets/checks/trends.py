@@ -63,7 +63,7 @@ def _jumps(scope: Scope) -> Iterator[Finding]:
     for (figure, year, verb, moderate), jumps in alike.items():
         if moderate and len(jumps) >= _MANY_STATES:
             states = listed(f"{jump.after.state} ({_change(jump)})" for jump in jumps)
-            message = f"{figure.label} {verb} sharply in {year} in {states}. Say why."
+            message = f"{figure.label} {verb} sharply in {year} in {states}. Check that this is so."
             yield Finding(Severity.WARNING, "jump", message, None, None, year, figure)
         else:
             yield from (_jumped(scope, jump) for jump in jumps)

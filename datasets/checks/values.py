@@ -64,9 +64,10 @@ def _doubt(datum: Datum) -> str:
 def _doubted(reading: Reading, code: str, data: list[Datum]) -> Finding:
     """A wrong unit affects every year, and is told once."""
     first, *others = data
+    in_header = f", or name the unit in its header, as in “{first.figure.label} (million)”"
+    other_way = in_header if reading.place_of(first) else ""
     advice = {
-        "too_small": "Is this in millions? Give it in kilometres, or name the unit in the file’s "
-        f"heading, as in “{first.figure.label} (million)”.",
+        "too_small": f"Is this in millions? Give it in kilometres{other_way}.",
         "too_large": "No state comes near that. Check its unit and decimal sign.",
         "small_network": "No state has so little. Check its unit and decimal sign.",
         "zero_base": "No risk can be calculated from that. If it is unknown, leave it empty.",
