@@ -25,8 +25,8 @@ _MEANINGS = {
     AWAITING: "the national safety authority has yet to name its worst single accident, which may "
     "then be left out of the average",
     EXCLUDED: "the worst single accident was left out of the average, as the Decision allows",
-    CLOSED: "the national safety authority did not name its worst single accident when asked, so "
-    "none was left out of the average",
+    CLOSED: "the request for the state’s worst single accident was closed with no accepted answer, "
+    "so no accident was left out of the average",
 }
 
 
@@ -63,15 +63,13 @@ def in_numbers(result: Result) -> str:
     latest, sentences = result.comparisons[0].series.observations[-1], []
     if latest.casualties:
         sentences.append(f"In {latest.year} there were {casualties_text(latest.casualties)}.")
-    times = [
-        c.series.mwa / c.limit.value for c in result.comparisons if c.series.mwa and c.limit.value
-    ]
-    if len(times) == len(result.comparisons):
-        span = years(window(result.year))
+    averages = [((c.without_accident or c.series).mwa, c.limit.value) for c in result.comparisons]
+    times = [mwa / limit for mwa, limit in averages if mwa and limit]
+    if len(times) == len(averages):
+        which = f"The average risk of {years(window(result.year))}"
+        which += ", without the accident," if qualifier(result) == EXCLUDED else ""
         nearer = ", by the indicator that is nearer to it" if len(times) > 1 else ""
-        sentences.append(
-            f"The average risk of {span} is {risk(min(times), 3)} times the limit{nearer}."
-        )
+        sentences.append(f"{which} is {risk(min(times), 3)} times the limit{nearer}.")
     return " ".join(sentences)
 
 

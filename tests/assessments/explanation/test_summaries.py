@@ -82,6 +82,11 @@ def test_what_needs_attention_comes_first():
         ),
         ("confidential", "In 2016 there were 20 killed and 0 seriously injured, or 20 FWSI."),
         ("nrv of zero", "In 2016 there were 1 killed and 0 seriously injured, or 1 FWSI."),
+        (
+            "excluded in vain",  # 11 + (164 − 11) ÷ 17 = 20.
+            "In 2016 there were 181 killed and 0 seriously injured, or 181 FWSI. "
+            "The average risk of 2012–2016, without the accident, is 2 times the limit.",
+        ),
         ("excluded", ""),
         ("no nrv", ""),
     ],
